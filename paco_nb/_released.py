@@ -69,7 +69,11 @@ HOMES = {
             "plot_tour plot_trail draw_pheromone"
         )
     },
-    "problem": {"_core.problem": "summary_html Problem legs fingerprint longest_edge"},
+    "problem": {
+        "_core.summary": "summary_html",
+        "_core.problem": "Problem",
+        "_core.cities": "legs fingerprint longest_edge",
+    },
     "readings": {"_aco.readings": "READINGS Reading"},
     "regions": {"_search.regions": "region_labels split cut_out local_numbers paste mend skeleton"},
     "result": {"_api.result": "Certificate Result", "_core.record": "facts"},

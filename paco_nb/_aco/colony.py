@@ -12,46 +12,17 @@ from itertools import pairwise
 
 import numpy as np
 
-from .adaptive_rho import Edges, update
-from .dense import DenseMethod, row_blocks
-from .memory import NONE, Itinerary, new_memory
+from .closeness import closeness, nearest_cities
+from .memory import NONE, new_memory
+from .pheromone import TrailKeeper
 from .pheromone_tour import pheromone_tour
 from .rates import Rho, volatility_rule
 from .trail import Evaporation
-from .transition import attraction, edge_weights, send_out
+from .transition import attraction, send_out
 from .walk import Senses, build_pheromone_tour, build_tours, gather_weights
 from .._core.checks import number, switch, whole
-from .._core.driver import OutOfTime, Setting, Trail
+from .._core.driver import OutOfTime, Setting
 from .._core.jit import Array, streams
-
-# %% ../../nbs/internals/aco/colony.ipynb #26515a12
-MAX_CLOSENESS = 1000  # of an edge of length 0: enough to be chosen first, and finite at any allowed power
-
-
-def closeness(d: Array, beta: float, check: Callable[[], None]) -> Array:
-    "η to the power β for every edge, where the shortest edge of positive length has η = 1."
-    shortest = d.min(where=d > 0, initial=d.max() or 1)
-    even_trail = np.ones((1, 1))
-    powers = np.empty_like(d)
-    for rows in row_blocks(len(d), check):
-        apart = np.maximum(d[rows], shortest / MAX_CLOSENESS)
-        powers[rows] = edge_weights(even_trail, apart, beta=beta, unit=shortest)
-    return powers
-
-
-def nearest_cities(d: Array, count: int) -> Array:
-    "Each city's candidates: a row of the `count` nearest others, nearest first."
-    if count == 0:
-        return np.empty((len(d), 0), np.int64)
-    count = min(count, len(d) - 1)
-    candidates = []
-    for city, distances in enumerate(d):
-        furthest = np.partition(distances, count)[count]
-        within = np.flatnonzero(distances <= furthest)
-        by_distance = within[distances[within].argsort(kind="stable")]
-        others = by_distance[by_distance != city]
-        candidates.append(others[:count])
-    return np.array(candidates)
 
 # %% ../../nbs/internals/aco/colony.ipynb #706cd374
 ANT_ROWS = slice(-1)  # of a colony's `tours` and `lengths`
@@ -62,16 +33,8 @@ MAX_ANT_VISITS = 50_000_000  # in all the ants' tours together, which then take 
 SHARED_JOB = 200_000  # edges weighed in one call; for fewer, waking the threads costs more than they save
 LONG_JOB = 10**8  # edges weighed in one call; for fewer, a thread costs more than a prompt Ctrl-C is worth
 
-
-def dense_trail(tau: Array, d: Array, rules: Itinerary, size: int) -> Trail:
-    "A copy of the pheromone on every edge, with its pheromone tour."
-    s_p = np.empty(size, np.int64)
-    build_pheromone_tour(tau, d, rules, s_p, new_memory(1, len(d)), False)
-    cities = np.arange(len(d))
-    return Trail(starts=cities, ends=np.broadcast_to(cities, d.shape), tau=tau.copy(), s_p=s_p)
-
 # %% ../../nbs/internals/aco/colony.ipynb #d47fcfed
-class Colony(DenseMethod):
+class Colony(TrailKeeper):
     """Ants that share a trail of pheromone: the base class for a colony of your own.
 
     A subclass writes `step`, which is one iteration. It calls `send_ants` and then changes the pheromone, with
@@ -243,51 +206,9 @@ class Colony(DenseMethod):
             self.keep_best(greedy, self.measure(greedy))
 
     @property
-    def tau(self) -> Array:
-        """The pheromone on each edge, in units of 1 / length. It must not be negative.
-
-        Returns
-        -------
-        ndarray of float, shape (n, n)
-            The colony's own array. Ask for it again after `evaporate`, which puts its work off until then.
-        """
-        return self._settled().tau
-
-    @tau.setter
-    def tau(self, tau: Array) -> None:
-        self._settled()
-        self._tau = tau
-
-    @property
-    def weight(self) -> Array:
-        """The weight of each edge, ``tau**alpha * eta``. The ants choose by this, and never by `tau` itself.
-
-        Returns
-        -------
-        ndarray of float, shape (n, n)
-            The colony's own array.
-        """
-        return self._settled().weight
-
-    @weight.setter
-    def weight(self, weight: Array) -> None:
-        self._settled()
-        self._weight = weight
-
-    @property
     def _is_plain(self) -> bool:
         "Whether the chapters' own walks will do: on a round trip with nothing to obey, and with no candidates."
         return self._rules.is_plain and self._rules.is_ring and not self.near.size
-
-    def _edges(self) -> Edges:
-        "The trail as it is stored, on which evaporation may still be due."
-        return Edges(self._tau, self.eta, self._weight, float(self.alpha), self.symmetric)
-
-    def _settled(self) -> Edges:
-        "The trail with its true numbers."
-        edges = self._edges()
-        self._due.settle(edges)
-        return edges
 
     def _make_ants(self) -> None:
         "Give each ant a stream of random numbers, a row for its tour, and a memory of where it has been."
@@ -419,49 +340,6 @@ class Colony(DenseMethod):
             gather_weights(edges.weight, edges.eta, senses.floor, self.near, self._near_weight)
         return senses
 
-    def lay(self, tours: Array, rhos: Array, deposits: Array) -> None:
-        """Lay pheromone along each tour in turn, by equations (5) and (6), and keep `weight` up to date.
-
-        On each edge of a tour, τ becomes (1 - rho) τ + rho · deposit. Other edges do not change. This calls
-        compiled code, which trusts the shapes of the arrays and the numbers of the cities.
-
-        Parameters
-        ----------
-        tours : ndarray of int, shape (count, visits)
-            One tour a row, such as ``self.tours``, or ``self.tours[-1:]`` for the best alone.
-        rhos : ndarray of float, shape (count,)
-            The volatility rate of each tour, from 0 to 1.
-        deposits : ndarray of float, shape (count,)
-            The amount that each tour moves the pheromone towards, at least 0. The paper's is 1 / length.
-        """
-        update(self._settled(), tours, rhos, deposits)
-
-    def evaporate(self, rho: float) -> None:
-        """Take a share of the pheromone off every edge. With candidates, this takes no time.
-
-        Parameters
-        ----------
-        rho : float
-            The share, from 0 to 1.
-        """
-        self._due.evaporate(self._edges(), rho)
-
-    def deposit(self, tours: Array, amounts: Array) -> None:
-        """Add pheromone to the edges of some tours, and keep `weight` up to date.
-
-        Parameters
-        ----------
-        tours : ndarray of int, shape (count, visits)
-            One tour a row. Compiled code trusts the numbers of the cities.
-        amounts : ndarray of float, shape (count,)
-            What each tour adds to each of its edges, at least 0.
-        """
-        self._due.deposit(self._edges(), tours, amounts)
-
-    def refresh_weights(self) -> None:
-        "Work out every `weight` afresh. Call this after writing to `tau`, or the ants will not see the change."
-        np.multiply(attraction(self.tau, self.alpha), self.eta, out=self.weight)
-
     def run(self, job: Callable[[], None]) -> None:
         """Do compiled work for `send_ants`; in a large colony on a thread, so that Ctrl-C is noticed.
 
@@ -492,23 +370,6 @@ class Colony(DenseMethod):
             job()
         if self.clock.stop[0]:
             raise OutOfTime
-
-    def trail(self) -> Callable[[], Trail]:
-        """Give the result a way to get the pheromone. The copy is put off, because few callers want it.
-
-        Returns
-        -------
-        callable
-            A function of no arguments, which returns a copy of `tau` with its pheromone tour.
-        """
-        due, edges, d, rules = self._due, self._edges(), self.d, self._rules
-        size = self.route.size
-
-        def settled_trail() -> Trail:
-            due.settle(edges)
-            return dense_trail(edges.tau, d, rules, size)
-
-        return settled_trail
 
 # %% ../../nbs/internals/aco/colony.ipynb #a074e446
 def scratch_rows(colony: Colony) -> Array:

@@ -15,10 +15,10 @@ import numpy as np
 from .adaptive_rho import new_best
 from .memory import itinerary_of
 from .._core.checks import switch
+from .._core.cities import longest_edge
 from .._core.driver import Method, Setting
 from .._core.jit import Array
 from .._core.objective import Objective
-from .._core.problem import longest_edge
 from .._core.route import Route
 
 # %% ../../nbs/internals/aco/dense.ipynb #24f42008

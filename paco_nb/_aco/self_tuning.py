@@ -13,7 +13,8 @@ import numpy as np
 
 from .adaptive_rho import ROUNDING, moved, set_pheromone
 from .any_cost import mark_by_rank, new_wandering, send_variations
-from .colony import ANT_ROWS, Colony, nearest_cities
+from .closeness import nearest_cities
+from .colony import ANT_ROWS, Colony
 from .detour import Scene, detour, new_scene, one_way_detour, turn_source
 from .memory import NONE, Itinerary, Memory, follow_order
 from .transition import length_of

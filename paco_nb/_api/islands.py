@@ -141,9 +141,9 @@ class DayIslands(Rounds, DaySearch):
         self.first_round = self.spells.usual // 2
 
     def step(self) -> None:
-        day = self.day
-        request = ends_by_index(day.start, day.end, day.closed) | day.asked
-        initial = self.routes() if self.length < math.inf else None
+        day, salesman = self.day, self.day.first
+        request = ends_by_index(salesman.start, salesman.end, salesman.closed) | day.asked
+        initial = self._routes() if self.length < math.inf else None
         for routes in self.one_round(request | {"initial": initial}):
             self.offer(starting_routes(day, routes))
 

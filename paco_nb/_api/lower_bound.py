@@ -8,9 +8,9 @@ __all__ = ['lower_bound']
 # %% ../../nbs/internals/api/lower_bound.ipynb #36680e0e
 from typing import Any
 
-from .days import day_asked_for
 from .solver import solve
-from .._core.route import NoTourError, Route, canonical, quick_tour
+from .._core.request import Request
+from .._core.route import NoTourError, canonical, quick_tour
 from .._proof.bound import bound_for_tour, seconds_for_bound
 from .._proof.days import bound_and_plan
 from .._read.loading import load
@@ -78,14 +78,12 @@ def lower_bound(
     10.0
     """
     problem = load(problem)
-    day = day_asked_for(problem, start, end, closed)
-    if day is not None and day.binds:
-        if day.aim != "length":
-            raise ValueError(f"the aim here is the {day.aim}, not the length; solve it, and call the result's certify")
-        return bound_and_plan(day, time_limit)[0]
-    if day is not None:
-        start, end, closed = day.start, day.end, day.closed
-    route = Route(problem, start, end, closed)
+    request = Request(problem, start, end, closed)
+    if request.aim != "length":
+        raise ValueError(f"the aim here is the {request.aim}, not the length; solve it, and call the result's certify")
+    if request.binds:
+        return bound_and_plan(request, time_limit)[0]
+    route = request.route
     seconds = seconds_for_bound(time_limit)
     try:
         guide = solve(

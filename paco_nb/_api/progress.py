@@ -10,6 +10,7 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,11 +18,13 @@ import numpy as np
 from .._aco.dense import DenseMethod
 from .methods import BUILT_IN, METHODS
 from .result import Result
-from .._core.day import Day
+from .._conditions.blame import no_route
 from .._core.driver import HISTORY, Clock, Method, OutOfTime, Rules, drive
 from .._core.jit import Array
 from .._core.objective import Objective, ObjectiveError
+from .._core.request import Request, Routes
 from .._core.route import NoTourError, Route, canonical, check_fixed_edges, no_tour, quick_tour, spellings
+from .._core.schedule import faults, joined, rank_of
 
 # %% ../../nbs/internals/api/progress.ipynb #8583b426
 ROUNDING = 1e-9  # methods add up a tour in their own order, so their lengths differ from ours by up to this share
@@ -32,6 +35,7 @@ class Measured(NamedTuple):
 
     length: float
     tour: Array
+    routes: Routes | None = None  # if the request binds
 
 
 def measured(route: Route, tour: Array) -> Measured:
@@ -81,9 +85,9 @@ class Progress:
     'callback'
     """
 
-    def __init__(self, route: Route, method: str, seed: int, clock: Clock, day: Day | None = None):
-        self._route = route
-        self._day = day
+    def __init__(self, request: Request, method: str, seed: int, clock: Clock):
+        self._request = request
+        self._route = route = request.route
         self._name = method
         self._seed = seed
         self._clock = clock
@@ -92,7 +96,7 @@ class Progress:
         self._spare: Measured | None = None
         if route.initial is not None:
             self._spare = measured(route, route.initial)
-        elif clock.limit < math.inf:
+        elif clock.limit < math.inf and not request.binds:
             self._spare_tour()
 
     @property
@@ -108,7 +112,7 @@ class Progress:
     @property
     def length(self) -> float:
         "The length of the best tour so far; infinite while there is none."
-        if self._scorer is not None:
+        if self._scorer is not None or self._request.binds:
             return self._best().length
         if self._route.initial is None:
             return self._method.length
@@ -132,6 +136,8 @@ class Progress:
     @property
     def _aim(self) -> float:
         "The number that the search makes small; infinite while it has no answer."
+        if self._request.binds:
+            return self._method.length
         return self.length if self._scorer is None else self._scorer.best_value
 
     def _spare_tour(self) -> Measured:
@@ -139,8 +145,18 @@ class Progress:
             self._spare = measured(self._route, quick_tour(self._route))
         return self._spare
 
+    def _best_plan(self) -> Measured:
+        "The better of the method's routes and the caller's, if the checker passes it; else an infinite attempt."
+        day = self._request
+        attempts = list(filter(None, [self._method._routes(), day.initial]))
+        plans = [(rank_of(day, routes), routes) for routes in attempts if not any(faults(day, routes))]
+        (_, length), routes = min(plans, key=itemgetter(0), default=((0, math.inf), next(iter(attempts), None)))
+        return Measured(length, joined(day, routes or []), routes)
+
     def _best(self) -> Measured:
         "The method's best tour; or the spare if the method has no usable tour, or the starting tour is shorter."
+        if self._request.binds:
+            return self._best_plan()
         scorer = self._scorer
         if scorer is not None:
             if scorer.best is None:
@@ -212,19 +228,23 @@ class Progress:
         >>> paco.Result.load("best.json").stopped
         'running'
         """
-        route = self._route
-        method = self._method
-        length, tour = self._best()
+        request, route, method = self._request, self._route, self._method
+        length, tour, routes = self._best()
         if length == math.inf:
-            raise no_tour(route, tour, method.proved)
+            raise no_route(request, routes) if request.binds else no_tour(route, tour, method.proved)
         history = np.array(self._rows, HISTORY)
         value = self._value(length)
-        if value is None:
+        aim = length
+        if routes:
+            aim = abs(rank_of(request, routes)[0])
+            history["best"] = np.abs(history["best"])
+        elif value is None:
             tour = canonical(route, tour) if self._scorer is not None else tour
             at_best = history["best"] <= length * (1 + ROUNDING)
             history["best"][at_best] = length
         else:
             history["l_p"] = math.nan  # it was a score, which means nothing outside the colony
+        salesman = request.first
         return Result(
             problem=route.problem,
             tour=tour,
@@ -234,11 +254,12 @@ class Progress:
             elapsed=self.elapsed,
             stopped=stopped,
             history=history,
-            closed=route.closed,
+            closed=salesman.closed,
             start=route.start,
-            end=route.end,
-            bound=length if method.proved else method.bound,
+            end=salesman.end,
+            bound=aim if method.proved else method.bound,
             _trail=method.trail(),
-            _day=self._day,
+            _day=request if request.is_day else None,
+            _routes=routes,
             objective=value,
         )

@@ -11,12 +11,12 @@ from dataclasses import dataclass, field, replace
 from os import PathLike
 from typing import Any
 
-from .._core.day import SLACK, Day
 from .._core.jit import Array
-from .._core.problem import summary_html
 from .._core.record import Record, facts, headed_routes
+from .._core.request import SLACK, Request
 from .._core.route import Route
 from .._core.schedule import faults, joined, rank_of
+from .._core.summary import summary_html
 from .._plot.charts import plot_result
 from .._proof.bound import bound_and_tour
 from .._proof.days import bound_and_plan
@@ -100,7 +100,7 @@ def certify_tour(result: "Result", time_limit: float | None) -> Certificate:
     return Certificate(result.bound, proven_gap(result.length, result.bound), better=better)
 
 
-def certify_day(result: "Result", day: Day, time_limit: float | None) -> Certificate:
+def certify_day(result: "Result", day: Request, time_limit: float | None) -> Certificate:
     "The same for a day's own aim."
     reached = abs(rank_of(day, [route.tolist() for route in result.routes])[0])
     best = None

@@ -12,9 +12,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._core.day import Day
 from .._core.jit import Array
-from .._core.schedule import Routes
+from .._core.request import Request, Routes
 
 # %% ../../nbs/benchmarks/day_rivals.ipynb #7adb54e9
 SCALE = 1000
@@ -28,7 +27,7 @@ class Whole(NamedTuple):
     prizes: list[int]  # as lengths: a unit of prize is worth any detour
 
 
-def whole(day: Day) -> Whole:
+def whole(day: Request) -> Whole:
     cost = day.problem.distances().copy()
     np.fill_diagonal(cost, 0)
     is_missing = np.isinf(cost)
@@ -38,17 +37,17 @@ def whole(day: Day) -> Whole:
     closings = [own[0][1] for own in day.windows if own]
     horizon = int(cost.max(axis=1).sum() + scale * max(closings, default=0))
     windows = [(math.ceil(scale * own[0][0]), int(scale * own[0][1])) if own else (0, horizon) for own in day.windows]
-    budget = int(min(scale * day.most_length, horizon))
+    budget = int(min(scale * day.first.max_length, horizon))
     return Whole(cost, windows, budget, horizon, [int(2 * cost.max() * prize) for prize in day.prizes])
 
 # %% ../../nbs/benchmarks/day_rivals.ipynb #d3087672
-def pyvrp(day: Day, seconds: float, seed: int) -> Routes:
+def pyvrp(day: Request, seconds: float, seed: int) -> Routes:
     import pyvrp
     from pyvrp.stop import MaxRuntime
 
     data = whole(day)
     paired = {stop for pair in day.before for stop in pair}
-    alone = [stop for stop in range(day.problem.n) if stop not in paired and stop != day.start]
+    alone = [stop for stop in range(day.problem.n) if stop not in paired and stop != day.first.start]
     clients = [
         pyvrp.Client(
             location=stop,
@@ -59,11 +58,11 @@ def pyvrp(day: Day, seconds: float, seed: int) -> Routes:
         )
         for stop in alone
     ]
-    opens, closes = data.windows[day.start]
+    opens, closes = data.windows[day.first.start]
     model = pyvrp.ProblemData(
         locations=[pyvrp.Location(0, 0) for _ in range(day.problem.n)],
         clients=clients,
-        depots=[pyvrp.Depot(location=day.start)],
+        depots=[pyvrp.Depot(location=day.first.start)],
         vehicle_types=[pyvrp.VehicleType(1, tw_early=opens, tw_late=closes, max_distance=data.budget)],
         distance_matrices=[data.cost],
         duration_matrices=[data.cost * day.is_timed],
@@ -74,16 +73,16 @@ def pyvrp(day: Day, seconds: float, seed: int) -> Routes:
         return alone[activity.idx] if activity.is_client() else day.before[activity.idx][activity.is_delivery()]
 
     best = pyvrp.solve(model, MaxRuntime(seconds), seed, collect_stats=False).best
-    return [[day.start, *(stop_of(call) for call in route if not call.is_depot())] for route in best.routes()]
+    return [[day.first.start, *(stop_of(call) for call in route if not call.is_depot())] for route in best.routes()]
 
 # %% ../../nbs/benchmarks/day_rivals.ipynb #80c82133
 SPAN_WEIGHT = 100  # of the longest route against the total
 LATENESS_WEIGHT = 100
 
 
-def first_route(day: Day) -> list[int]:
+def first_route(day: Request) -> list[int]:
     "The stops between the ends, by closing time as far as the order allows."
-    free = [stop for stop in range(day.problem.n) if stop not in day.ends]
+    free = [stop for stop in range(day.problem.n) if stop not in day.first.ends]
     free.sort(key=lambda stop: day.windows[stop][0][1] if day.windows[stop] else math.inf)
     order: TopologicalSorter[int] = TopologicalSorter({stop: [] for stop in free})
     for a, b in day.before:
@@ -91,19 +90,19 @@ def first_route(day: Day) -> list[int]:
     return list(order.static_order())
 
 
-def or_tools(day: Day, seconds: float) -> Routes:
+def or_tools(day: Request, seconds: float) -> Routes:
     from ortools.constraint_solver import pywrapcp, routing_enums_pb2
 
-    data, n, salesmen = whole(day), day.problem.n, day.salesmen
-    manager = pywrapcp.RoutingIndexManager(n, salesmen, [day.start] * salesmen, [day.ends[-1]] * salesmen)
+    data, n, salesmen = whole(day), day.problem.n, len(day.salesmen)
+    manager = pywrapcp.RoutingIndexManager(n, salesmen, [day.first.start] * salesmen, [day.first.ends[-1]] * salesmen)
     model = pywrapcp.RoutingModel(manager)
     travel = model.RegisterTransitMatrix(data.cost.tolist())
     model.SetArcCostEvaluatorOfAllVehicles(travel)
-    index = {stop: manager.NodeToIndex(stop) for stop in range(n) if stop not in day.ends}
+    index = {stop: manager.NodeToIndex(stop) for stop in range(n) if stop not in day.first.ends}
 
     model.AddDimension(travel, data.horizon * day.is_timed, data.budget, True, "clock")
     clock = model.GetDimensionOrDie("clock")
-    for stop, node in (index | {day.start: model.End(0)}).items() if day.is_timed else ():
+    for stop, node in (index | {day.first.start: model.End(0)}).items() if day.is_timed else ():
         opens, closes = data.windows[stop]
         clock.CumulVar(node).SetMin(opens)
         clock.SetCumulVarSoftUpperBound(node, closes, LATENESS_WEIGHT)
@@ -137,5 +136,5 @@ def or_tools(day: Day, seconds: float) -> Routes:
         path = [model.Start(salesman)]
         while not model.IsEnd(following := answer.Value(model.NextVar(path[-1]))):
             path.append(following)
-        routes.append([*map(manager.IndexToNode, path), *day.ends[1:]])
+        routes.append([*map(manager.IndexToNode, path), *day.first.ends[1:]])
     return routes

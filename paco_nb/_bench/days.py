@@ -25,10 +25,10 @@ from .._api.solver import solve
 from .day_rivals import or_tools, pyvrp
 from .measures import peak_megabytes, timed, two_at_once
 from .._conditions.search import warm_day_search
-from .._core.day import Day
 from .._core.problem import Problem
+from .._core.request import Request, Routes
 from .._core.route import NoTourError
-from .._core.schedule import Routes, faults, rank_of
+from .._core.schedule import faults, rank_of
 from .._lab.ledger import Row
 from .._lab.runner import parse_method
 from .._read.loading import load
@@ -43,7 +43,7 @@ UNSEEN_STOPS = (101, 301)
 class Case(NamedTuple):
     kind: str
     name: str
-    day: Day
+    day: Request
     best: float = math.nan
 
 
@@ -52,11 +52,11 @@ def public_cases() -> Iterator[Case]:
     for row in csv.DictReader((folder / "best.csv").read_text().splitlines()):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # the notes on how each file was read
-            day = Day(load(folder / row["file"]))
+            day = Request(load(folder / row["file"]))
         yield Case(row["kind"], row["file"], day, float(row["best"]))
 
 
-def generated_day(kind: str, n: int) -> Day:
+def generated_day(kind: str, n: int) -> Request:
     "A day of this kind on a uniform map. Its windows lie round the calls of a roundabout route, so it has a plan."
     rng = np.random.default_rng([UNSEEN_SEED, n, KINDS.index(kind)])
     xy = SIDE * rng.random((n, 2))
@@ -78,7 +78,7 @@ def generated_day(kind: str, n: int) -> Day:
         request["budget"] = round(n * usual_edge / 3)
     else:
         request["salesmen"] = 4
-    return Day(Problem.from_coords(xy, "EUC_2D", **given), **request)
+    return Request(Problem.from_coords(xy, "EUC_2D", **given), **request)
 
 
 def unseen_cases() -> Iterator[Case]:
@@ -86,7 +86,7 @@ def unseen_cases() -> Iterator[Case]:
         yield Case(kind, f"{kind}{n}", generated_day(kind, n))
 
 # %% ../../nbs/benchmarks/days.ipynb #e863f09d
-def ours(day: Day, spec: str = "paco+", **rules: Any) -> Routes:
+def ours(day: Request, spec: str = "paco+", **rules: Any) -> Routes:
     try:
         result = solve(day.problem, threads=1, progress=False, **day.asked, **parse_method(spec), **rules)
     except NoTourError:

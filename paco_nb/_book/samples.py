@@ -13,10 +13,10 @@ from typing import Any
 
 import numpy as np
 
-from .._core.day import Day
 from .._core.driver import Clock, Setting, Team
 from .._core.jit import Array, streams
 from .._core.problem import Problem
+from .._core.request import Request
 from .._core.route import Route
 from .._search.ants import build_tour, weights
 from .._search.graph import Graph
@@ -83,8 +83,8 @@ def random_day(
     prized: bool = False,
     budget: str | None = None,
     **request: Any,
-) -> Day:
-    "A seeded day of `n` stops. `budget` is None, 'length' or 'time', and `request` goes to `Day`."
+) -> Request:
+    "A seeded day of `n` stops. `budget` is None, 'length' or 'time', and `request` goes to `Request`."
     rng = np.random.default_rng([seed, n])
     usual_route = SPAN * math.sqrt(n) * (1 + 1 / request.get("salesmen", 1)) / 2
     given: dict[str, Any] = {"service": rng.uniform(0, SPAN / n, n), "speed": rng.choice([1, 2])}
@@ -99,7 +99,7 @@ def random_day(
         limit = usual_route * rng.uniform(0.6, 1.2) * (1 if prized else 1.5)
         request["budget"] = limit if budget == "length" else f"{limit * (1 + timed):.0f}h"
     kind = rng.choice(["plane", "one-way", "sparse"], p=[0.5, 0.35, 0.15])
-    return Day(random_problem(n, seed, kind, **given), **request)
+    return Request(random_problem(n, seed, kind, **given), **request)
 
 # %% ../../nbs/internals/book/samples.ipynb #c7c227fb
 def random_graph(n: int, seed: int = 0, kind: str = "plane") -> Graph:

@@ -16,7 +16,8 @@ from typing import Any
 
 from .._api.methods import OF_DAY
 from .messages import one_line
-from .._core.problem import Problem, description
+from .._core.problem import Problem
+from .._core.summary import description
 from .._read.content import CONDITION_ROLES
 from .._read.files import decode, read_bytes
 from .._read.loading import load

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from .._book.files import copy_book
 from .messages import say
-from .._core.problem import counted
+from .._core.summary import counted
 
 # %% ../../nbs/internals/cli/book.ipynb #07854be4
 NAMES_SHOWN = 3  # of the files that were kept

@@ -12,8 +12,9 @@ import math
 from .arguments import read_problem
 from .messages import one_line
 from .._core.distances import GLOBE_METRICS
-from .._core.problem import Problem, problem_facts
+from .._core.problem import Problem
 from .._core.stops import called
+from .._core.summary import problem_facts
 
 # %% ../../nbs/internals/cli/inspect.ipynb #88d9d3ba
 SHOWN_STOPS = 5

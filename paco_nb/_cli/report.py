@@ -19,7 +19,7 @@ from .._core.jit import Array
 from .._core.record import facts, headed_routes
 from .._core.schedule import has_times
 from .._write.page import format_page, leaflet_folder
-from .._write.timetable import cell_text, route_times
+from .._write.timetable import Times, cell_text, route_times
 
 # %% ../../nbs/internals/cli/report.ipynb #a172b92c
 JSON_FACTS = ("length", "gap", "method", "seed", "elapsed", "stopped", "closed", "longest", "prize", "skipped")
@@ -61,11 +61,10 @@ def route_line(result: Result, route: Array) -> str:
     return " -> ".join(labels + labels[:1] if result.closed else labels)
 
 
-def timetable_lines(result: Result, route: Array) -> Iterator[str]:
+def timetable_lines(result: Result, route: Array, visits: list[Times]) -> Iterator[str]:
     "A route's times in columns, with each stop's name last so that a long one upsets nothing."
     if result._day is None or not has_times(result._day):
         return
-    visits = route_times(result._day, route)
     titles = [title for title in visits[0] if title != "home"]
     rows = [titles, *([cell_text(times[title]) for title in titles] for times in visits)]
     labels = ["stop", *stop_labels(result, route.tolist())]
@@ -89,10 +88,10 @@ def report_lines(result: Result, proof: Certificate | None, out: str | None) -> 
     if out and is_long:
         yield "tour", f"written to {out}"
     else:
-        for heading, route in headed_routes(result):
+        for (heading, route), visits in zip(headed_routes(result), route_times(result)):
             yield heading, route_line(result, route)
             if not is_long:
-                yield from (("", line) for line in timetable_lines(result, route))
+                yield from (("", line) for line in timetable_lines(result, route, visits))
     if is_long and not out and result._day and has_times(result._day):
         yield "times", "too many to print; write them with --out route.csv"
     if result.problem._network is not None and not (out and len(result.path) > MAX_PRINTED_VISITS):

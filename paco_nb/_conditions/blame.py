@@ -13,13 +13,13 @@ from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
 
-from .subsets import FEW_STOPS, TooLargeToProve, best_plan, free_stops
-from .._core.day import Day
+from .subsets import FEW_STOPS, TooLargeToProve, best_plan
 from .._core.driver import OutOfTime
 from .._core.jit import Array
 from .._core.problem import Problem
+from .._core.request import Request, Routes
 from .._core.route import NoTourError
-from .._core.schedule import Routes, exceeds, faults
+from .._core.schedule import exceeds, faults
 from .._core.stops import called
 
 # %% ../../nbs/internals/conditions/blame.ipynb #d3cd3005
@@ -44,7 +44,7 @@ def shortest_from(problem: Problem, source: int, is_inward: bool = False) -> Arr
     return least
 
 # %% ../../nbs/internals/conditions/blame.ipynb #5e81f7c1
-def circles(day: Day) -> Iterator[tuple[int, str]]:
+def circles(day: Request) -> Iterator[tuple[int, str]]:
     "A stop on a circle of the order, and the circle in words, for each group that has one."
     orders: dict[int, TopologicalSorter] = {}
     for a, b in day.before:
@@ -57,68 +57,68 @@ def circles(day: Day) -> Iterator[tuple[int, str]]:
             yield circle[0], "the order goes in a circle: " + " before ".join(called(day.problem, s) for s in circle)
 
 
-def fault_alone(day: Day, stop: int, out: float, on: float) -> str | None:
+def fault_alone(day: Request, stop: int, out: float, on: float) -> str | None:
     "Why a stop cannot be served, if it is `out` from the start, and `on` from the end or from home."
     name, shown = called(day.problem, stop), day.conditions.shown
-    last_stop = day.ends[-1]
-    home = float(day.problem.distance(last_stop, day.start)) if day.closed else 0.0
+    last_stop = day.first.ends[-1]
+    home = float(day.problem.distance(last_stop, day.first.start)) if day.first.closed else 0.0
     if out + on == np.inf:
         return f"no way leads {'to' if out == np.inf else 'on from'} {name}"
-    if exceeds(out + on + home, day.most_length):
+    if exceeds(out + on + home, day.first.max_length):
         return f"a route by {name} is at least {out + on + home:.6g} long, which is over the budget"
-    arrival = day.begins(day.start, day.depart) + day.service[day.start] + out / day.speed
+    arrival = day.begins(day.first.start, day.first.depart) + day.service[day.first.start] + out / day.speed
     time = day.begins(stop, arrival) + day.service[stop]
     if time == np.inf:
         return f"{name} closes at {shown(day.windows[stop][-1][1])}, and cannot be reached before {shown(arrival)}"
     time += on / day.speed
-    if day.end is not None:
-        time = day.begins(day.end, time) + day.service[day.end] + home / day.speed
-    if day.closed:
-        time = day.begins(day.start, time)
-    if time == np.inf or exceeds(time, day.deadline):
+    if day.first.end is not None:
+        time = day.begins(day.first.end, time) + day.service[day.first.end] + home / day.speed
+    if day.first.closed:
+        time = day.begins(day.first.start, time)
+    if time == np.inf or exceeds(time, day.first.deadline):
         return f"no route that serves {name} can end in time"
     return None
 
 
-def out_of_reach(day: Day) -> Iterator[tuple[int, str]]:
+def out_of_reach(day: Request) -> Iterator[tuple[int, str]]:
     "Each stop that could not be served even alone, and why. Shortest ways are sought only if direct ones fail."
     problem, stops = day.problem, np.arange(day.problem.n)
-    goes_on = day.closed or day.end is not None
-    out = problem.distance(day.start, stops)
-    on = problem.distance(stops, day.ends[-1]) if goes_on else np.zeros(problem.n)
-    suspects = [stop for stop in free_stops(day) if fault_alone(day, stop, out[stop], on[stop])]
+    goes_on = day.first.closed or day.first.end is not None
+    out = problem.distance(day.first.start, stops)
+    on = problem.distance(stops, day.first.ends[-1]) if goes_on else np.zeros(problem.n)
+    suspects = [stop for stop in day.visits if fault_alone(day, stop, out[stop], on[stop])]
     if suspects:
-        out = shortest_from(problem, day.start)
-        on = shortest_from(problem, day.ends[-1], is_inward=True) if goes_on else on
+        out = shortest_from(problem, day.first.start)
+        on = shortest_from(problem, day.first.ends[-1], is_inward=True) if goes_on else on
     for stop in suspects:
         if fault := fault_alone(day, stop, out[stop], on[stop]):
             yield stop, fault
 
 # %% ../../nbs/internals/conditions/blame.ipynb #7aab4149
-def hopeless_stops(day: Day) -> list[int]:
+def hopeless_stops(day: Request) -> list[int]:
     "The optional stops that no route can serve. If a required one is among them, raise `NoTourError`."
-    if day.begins(day.start, day.depart) == np.inf:
-        name, time = called(day.problem, day.start), day.conditions.shown(day.depart)
+    if day.begins(day.first.start, day.first.depart) == np.inf:
+        name, time = called(day.problem, day.first.start), day.conditions.shown(day.first.depart)
         raise NoTourError(f"impossible: the start, {name}, has closed before the departure at {time}")
     groups = set()
     for stop, fault in [*circles(day), *out_of_reach(day)]:
         if day.required[stop]:
             raise NoTourError(f"impossible: {fault}")
         groups.add(day.group[stop])
-    return [stop for stop in free_stops(day) if day.group[stop] in groups]
+    return [stop for stop in day.visits if day.group[stop] in groups]
 
 # %% ../../nbs/internals/conditions/blame.ipynb #6e90bd8e
 MOST_NAMED = 12
 
 
-def listed(day: Day, stops: list[int]) -> str:
+def listed(day: Request, stops: list[int]) -> str:
     names = [called(day.problem, stop) for stop in stops[:MOST_NAMED]]
     if len(stops) > MOST_NAMED:
         names.append(f"{len(stops) - MOST_NAMED:,} more")
     return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 
-def freed(day: Day, stop: int) -> Day:
+def freed(day: Request, stop: int) -> Request:
     looser = copy(day)
     looser.required = day.required.copy()
     looser.required[stop] = False
@@ -126,16 +126,16 @@ def freed(day: Day, stop: int) -> Day:
     return looser
 
 # %% ../../nbs/internals/conditions/blame.ipynb #8a62eab1
-def impossible(day: Day, check: Callable[[], None] = lambda: None) -> NoTourError:
+def impossible(day: Request, check: Callable[[], None] = lambda: None) -> NoTourError:
     "The error for a day that is proved to have no plan."
-    blamed = [stop for stop in free_stops(day) if day.required[stop]]
+    blamed = [stop for stop in day.visits if day.required[stop]]
     with suppress(TooLargeToProve, OutOfTime):
         for stop in list(blamed):
             if best_plan(freed(day, stop), check) is None:
                 day = freed(day, stop)
                 blamed.remove(stop)
     if not blamed:
-        return NoTourError(f"impossible: no route from {listed(day, day.ends[:1])} can end as was asked")
+        return NoTourError(f"impossible: no route from {listed(day, day.first.ends[:1])} can end as was asked")
     how_many = {1: "", 2: " both"}.get(len(blamed), " all")
     return NoTourError(f"impossible: {listed(day, blamed)} cannot{how_many} be served under these conditions")
 
@@ -144,23 +144,22 @@ MOST_SUSPECTS = 3
 MOST_STOPS_TO_BLAME = 2000  # beyond this, the shortest ways may take seconds
 
 
-def part_of(day: Day, free: list[int]) -> Day:
+def part_of(day: Request, free: list[int]) -> Request:
     "The day with only these stops and its ends, and with the shortest ways between them."
-    stops = [*day.ends, *free]
-    number = {stop: k for k, stop in enumerate(stops)}
+    stops = [*day.first.ends, *free]
+    number: dict[int | None, int] = {stop: k for k, stop in enumerate(stops)}
     ways = [shortest_from(day.problem, stop)[stops] for stop in stops]
     part = copy(day)
     part.problem = Problem.from_matrix(ways, [called(day.problem, stop) for stop in stops])
-    part.ends = [number[stop] for stop in day.ends]
-    part.start = number[day.start]
-    part.end = None if day.end is None else number[day.end]
+    part.homes = [number[stop] for stop in day.homes]
+    part.salesmen = [row._replace(start=number[row.start], end=number.get(row.end)) for row in day.salesmen]
     part.windows = [day.windows[stop] for stop in stops]
     part.service, part.prizes, part.required = day.service[stops], day.prizes[stops], day.required[stops]
     part.before = [(number[a], number[b]) for a, b in day.before if a in number and b in number]
     return part
 
 
-def rivals(day: Day, stop: int) -> list[int]:
+def rivals(day: Request, stop: int) -> list[int]:
     "The few required stops that are the likeliest to keep `stop` out, and itself."
     closes = np.array([own[-1][1] if own else np.inf for own in day.windows])
     if closes[stop] < np.inf:
@@ -168,17 +167,17 @@ def rivals(day: Day, stop: int) -> list[int]:
     else:
         remoteness = -day.problem.distance(stop, np.arange(day.problem.n))
     partners = {other for pair in day.before if stop in pair for other in pair}
-    others = [other for other in free_stops(day) if day.required[other]]
+    others = [other for other in day.visits if day.required[other]]
     return sorted(sorted(others, key=lambda s: (s != stop, s not in partners, remoteness[s]))[:FEW_STOPS])
 
 # %% ../../nbs/internals/conditions/blame.ipynb #ba90454f
-def no_route(day: Day, attempt: Routes | None) -> NoTourError:
+def no_route(day: Request, attempt: Routes | None) -> NoTourError:
     "The error for a search whose best `attempt`, if it made any, is not a plan."
     advice = "there may be none, or a longer search may find one"
     if attempt is None:
         return NoTourError("none found in the time: the search ended before it had a route; allow it longer")
     served = {stop for route in attempt for stop in route}
-    lacking = [stop for stop in free_stops(day) if day.required[stop] and stop not in served]
+    lacking = [stop for stop in day.visits if day.required[stop] and stop not in served]
     for stop in lacking[: MOST_SUSPECTS if day.problem.n <= MOST_STOPS_TO_BLAME else 0]:
         part = part_of(day, rivals(day, stop))
         if best_plan(part) is None:

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.day import SLACK, Day
+from .._core.cities import longest_edge
 from .._core.jit import Array
-from .._core.problem import longest_edge
+from .._core.request import SLACK, Request
 
 # %% ../../nbs/internals/conditions/ground.ipynb #a4427d89
 NONE = -1
@@ -78,21 +78,21 @@ def order_matrices(size: int, pairs: list[tuple[int, int]]) -> tuple[Array, Arra
     return precedes, indirectly
 
 # %% ../../nbs/internals/conditions/ground.ipynb #ba63cc5f
-def latest_arrival(day: Day, stop: int, begin_by: float) -> float:
+def latest_arrival(day: Request, stop: int, begin_by: float) -> float:
     "The latest time to reach a stop, and begin there no later than `begin_by`."
     windows = day.windows[stop] or [(-np.inf, np.inf)]
     return max((min(closes, begin_by) for opens, closes in windows if opens <= begin_by), default=-np.inf)
 
 
-def finish_time(day: Day, return_leg: float) -> float:
-    last = latest_arrival(day, day.start, day.deadline) if day.closed else day.deadline
-    if day.end is None:
+def finish_time(day: Request, return_leg: float) -> float:
+    last = latest_arrival(day, day.first.start, day.first.deadline) if day.first.closed else day.first.deadline
+    if day.first.end is None:
         return last
     leave_by = last - return_leg / day.speed
-    return latest_arrival(day, day.end, leave_by - day.service[day.end]) + return_leg / day.speed
+    return latest_arrival(day, day.first.end, leave_by - day.service[day.first.end]) + return_leg / day.speed
 
 
-def window_arrays(day: Day, finish: float) -> tuple[Array, Array]:
+def window_arrays(day: Request, finish: float) -> tuple[Array, Array]:
     windows = [own or [(-np.inf, np.inf)] for own in day.windows] + [[(-np.inf, finish)]]
     width = max(map(len, windows))
     opens, closes = np.array([own + own[-1:] * (width - len(own)) for own in windows]).transpose(2, 0, 1)
@@ -117,7 +117,7 @@ def nearest_allowed(cost: Array, is_barred: Array) -> Array:
     return near
 
 
-def cost_matrix(day: Day, penalty: float, return_leg: float, check: Callable[[], None]) -> Array:
+def cost_matrix(day: Request, penalty: float, return_leg: float, check: Callable[[], None]) -> Array:
     problem, n = day.problem, day.problem.n
     cost = np.zeros((n + 1, n + 1))
     stops = np.arange(n)
@@ -125,12 +125,12 @@ def cost_matrix(day: Day, penalty: float, return_leg: float, check: Callable[[],
         check()
         rows = slice(first, min(first + ROWS_AT_ONCE, n))
         cost[rows, :n] = np.minimum(problem.distance(stops[rows, None], stops), penalty)
-    if day.end is not None:
-        cost[:n, n] = cost[:n, day.end] + return_leg
-    elif day.closed:
-        cost[:n, n] = cost[:n, day.start]
-    if day.salesmen > 1:
-        cost[day.start, n] = 0  # a salesman with no stops stays at home
+    if day.first.end is not None:
+        cost[:n, n] = cost[:n, day.first.end] + return_leg
+    elif day.first.closed:
+        cost[:n, n] = cost[:n, day.first.start]
+    if len(day.salesmen) > 1:
+        cost[day.first.start, n] = 0  # a salesman with no stops stays at home
     return cost
 
 # %% ../../nbs/internals/conditions/ground.ipynb #5237edaf
@@ -149,29 +149,33 @@ def usual_edge(cost: Array, onward: Array, backward: Array, penalty: float, star
     return min((float(scale[scale > 0].mean()) for scale in scales if (scale > 0).any()), default=1.0)
 
 # %% ../../nbs/internals/conditions/ground.ipynb #ef68067d
-def check_size(day: Day) -> None:
+def check_size(day: Request) -> None:
     n = day.problem.n
-    if n > MOST_STOPS or n * min(day.salesmen, n) > MOST_ROUTE_PLACES:
+    if n > MOST_STOPS or n * min(len(day.salesmen), n) > MOST_ROUTE_PLACES:
         raise ValueError(
-            f"{n:,} stops for {day.salesmen:,} salesmen are too many for a route with conditions: "
+            f"{n:,} stops for {len(day.salesmen):,} salesmen are too many for a route with conditions: "
             f"up to {MOST_STOPS:,} stops, and {MOST_ROUTE_PLACES:,} for stops times salesmen"
         )
 
 
-def ground_of(day: Day, hopeless: Sequence[int] = (), check: Callable[[], None] = lambda: None) -> Ground:
+def ground_of(day: Request, hopeless: Sequence[int] = (), check: Callable[[], None] = lambda: None) -> Ground:
     "The arrays for a day. The `hopeless` stops are known to be out of reach, and are left out."
     n = day.problem.n
-    penalty = 2 * (n + day.salesmen) * (longest_edge(day.problem) or 1)
-    return_leg = float(day.problem.distance(day.end, day.start)) if day.closed and day.end is not None else 0.0
+    penalty = 2 * (n + len(day.salesmen)) * (longest_edge(day.problem) or 1)
+    return_leg = (
+        float(day.problem.distance(day.first.end, day.first.start))
+        if day.first.closed and day.first.end is not None
+        else 0.0
+    )
     cost = cost_matrix(day, penalty, min(return_leg, penalty), check)
     opens, closes = window_arrays(day, finish_time(day, return_leg))
     service = np.append(day.service, 0.0)
     is_free = np.ones(n + 1, np.bool_)
-    is_free[[*day.ends, n, *hopeless]] = False
+    is_free[[*day.first.ends, n, *hopeless]] = False
 
     is_barred = np.eye(n + 1, dtype=np.bool_)
     is_barred[:, :n] |= ~is_free[:n]
-    is_barred[np.append(day.ends[1:], [n, *hopeless]).astype(int)] = True
+    is_barred[np.append(day.first.ends[1:], [n, *hopeless]).astype(int)] = True
     for stop in range(n if day.is_timed else 0):
         is_barred[stop] |= (
             opens[stop, 0] + service[stop] + cost[stop] / day.speed * (cost[stop] < penalty) > closes[:, -1]
@@ -180,7 +184,7 @@ def ground_of(day: Day, hopeless: Sequence[int] = (), check: Callable[[], None] 
     if len(direct):
         precedes, indirectly = order_matrices(n + 1, [(a, b) for a, b in direct])
         is_barred |= precedes.T | indirectly
-        is_barred[day.start] |= precedes.any(axis=0)
+        is_barred[day.first.start] |= precedes.any(axis=0)
         is_barred[:, n] |= precedes.any(axis=1)
         direct = direct[~indirectly[direct[:, 0], direct[:, 1]]]
     check()
@@ -189,8 +193,12 @@ def ground_of(day: Day, hopeless: Sequence[int] = (), check: Callable[[], None] 
 
     group = np.append(day.group, n)
     required = is_free & np.append(day.required, False)
-    budget_is_time = day.deadline < np.inf and not any(day.windows)
-    budget = (day.deadline - day.depart - service[day.ends].sum()) * day.speed if budget_is_time else day.most_length
+    budget_is_time = day.first.deadline < np.inf and not any(day.windows)
+    budget = (
+        (day.first.deadline - day.first.depart - service[day.first.ends].sum()) * day.speed
+        if budget_is_time
+        else day.first.max_length
+    )
     stay = service * day.speed * is_free * (budget_is_time or day.aim == "longest")
     return Ground(
         cost,
@@ -208,14 +216,14 @@ def ground_of(day: Day, hopeless: Sequence[int] = (), check: Callable[[], None] 
         later=lists_of(n + 1, direct[:, 0], direct[:, 1]),
         group=group,
         members=lists_of(n + 1, group, np.arange(n + 1)),
-        start=day.start,
+        start=day.first.start,
         pace=1 / day.speed,
-        depart=float(day.begins(day.start, day.depart) + day.service[day.start]),
+        depart=float(day.begins(day.first.start, day.first.depart) + day.service[day.first.start]),
         budget=float(budget * (1 + SLACK / 2)),
         budget_is_time=budget_is_time,
         has_stays=bool(stay.any()),
         penalty=penalty,
-        usual_edge=usual_edge(cost, onward, backward, penalty, day.start),
+        usual_edge=usual_edge(cost, onward, backward, penalty, day.first.start),
         is_timed=any(day.windows),
         is_ordered=bool(len(direct)),
         is_symmetric=day.problem.symmetric,

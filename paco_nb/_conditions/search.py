@@ -19,14 +19,14 @@ from .._aco.pheromone_tour import plain_pheromone_tour
 from .._aco.rates import Rho, volatility_rule
 from .colony import Chain
 from .ground import ground_of
-from .methods import DayMethod, clock_check
+from .methods import clock_check
 from .._core.checks import switch
-from .._core.day import Day
-from .._core.driver import Clock, Setting, Team, Trail
+from .._core.driver import Clock, Method, Setting, Team, Trail
 from .._core.jit import Array, kernel, rehearsal
 from .._core.problem import Problem
+from .._core.request import Request, Routes
 from .._core.route import Route
-from .._core.schedule import Routes, rank_of
+from .._core.schedule import rank_of
 
 # %% ../../nbs/internals/conditions/search.ipynb #5a0dddcd
 TOP = 3.0  # more makes the ants copy the best plan more closely
@@ -119,15 +119,14 @@ def checked_options(rho: Rho = "adaptive", pheromone: Any = True, local_search: 
     switch("local_search", local_search)
 
 
-class DaySearch(DayMethod):
+class DaySearch(Method):
     "paco+ for a day. Its `length` is the aim of the best plan; a prize is negated."
 
     def __init__(
         self,
         setting: Setting,
-        day: Day,
+        day: Request,
         hopeless: Sequence[int] = (),
-        initial: Routes | None = None,
         *,
         rho: Rho = "adaptive",
         pheromone: bool = True,
@@ -141,18 +140,20 @@ class DaySearch(DayMethod):
         self.ground = ground_of(day, hopeless, self.check)
         self.tau = np.ones(self.ground.cost.shape, np.float32)
         rngs = setting.rng.spawn(setting.team.size if setting.paced else 1)
-        self.chains = [Chain(self.ground, self.tau, day.aim, day.salesmen, rng, bool(local_search)) for rng in rngs]
+        self.chains = [
+            Chain(self.ground, self.tau, day.aim, len(day.salesmen), rng, bool(local_search)) for rng in rngs
+        ]
         self.best = self.chains[0]  # the chain that has the best plan
         self.best_rank = [math.inf]
         n = day.problem.n
         usual = min(USUAL_ITERATIONS * n, MOST_USUAL_ITERATIONS, MOST_USUAL_WORK // n)
         self.spells = Spells(setting, n, usual)
-        self.head_start = HEAD_START if initial else 0.0
-        self.offer(initial or [])
+        self.head_start = HEAD_START if day.initial else 0.0
+        self.offer(day.initial or [])
 
     def offer(self, routes: Routes) -> None:
         "Let every chain go on from these routes. They keep the conditions, but may lack stops."
-        stops = [[stop for stop in route if stop not in self.day.ends] for route in routes]
+        stops = [[stop for stop in route if stop not in self.day.homes] for route in routes]
         self.setting.team.each(lambda chain: chain.begin(stops, self.check), self.chains)
         self.note_best()
 
@@ -162,7 +163,7 @@ class DaySearch(DayMethod):
         if rank != self.best_rank:
             self.best_rank = rank
             flaws, _, _ = rank
-            self.length = math.inf if flaws else rank_of(self.day, self.routes())[0]
+            self.length = math.inf if flaws else rank_of(self.day, self._routes())[0]
 
     def step(self) -> None:
         progress = self.head_start + (1 - self.head_start) * self.spells.advance()
@@ -187,9 +188,9 @@ class DaySearch(DayMethod):
             effort = max(effort, EFFORT_FOR_NO_PLAN)
         return self.spells.is_over and self.spells.total >= effort * self.spells.usual
 
-    def routes(self) -> Routes:
+    def _routes(self) -> Routes:
         day = self.day
-        return [[day.start, *stops, *day.ends[1:]] for stops in self.best.best_routes() or [[]]]
+        return [[day.first.start, *stops, *day.first.ends[1:]] for stops in self.best.best_routes() or [[]]]
 
     def trail(self) -> Callable[[], Trail] | None:
         is_kept = self.pheromone and self.day.problem.n <= MOST_STOPS_FOR_TRAIL
@@ -199,6 +200,6 @@ class DaySearch(DayMethod):
 @cache
 def warm_day_search() -> None:
     "Compile or load the kernels, once in each process."
-    day = Day(Problem.from_coords(np.random.default_rng(0).random((5, 2))), salesmen=2)
+    day = Request(Problem.from_coords(np.random.default_rng(0).random((5, 2))), salesmen=2)
     with rehearsal():
         DaySearch(Setting(Route(day.problem), np.random.default_rng(0), Clock(), Team()), day).step()

@@ -364,6 +364,10 @@ class Method:
         """
         return None
 
+    def _routes(self) -> list[list[int]] | None:
+        "The best attempt at a request that binds, which may still lack some stops; None if there has been none."
+        return None
+
     def _shown(self, length: float) -> float:
         "A value of `length` as the user knows it. A prize is searched for as a negative length."
         return abs(length)

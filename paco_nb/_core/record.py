@@ -13,11 +13,13 @@ from typing import Any
 
 import numpy as np
 
-from .day import Day
+from .cities import unit_of
 from .driver import Trail
 from .jit import Array
-from .problem import Problem, counted, unit_of
-from .schedule import Routes, load_of, prize_of
+from .problem import Problem
+from .request import Request, Routes
+from .schedule import longest_of, prize_of
+from .summary import counted
 
 # %% ../../nbs/internals/core/record.ipynb #a4f30cb6
 @dataclass(eq=False, repr=False)
@@ -87,7 +89,7 @@ class Record:
     bound: float | None = None
     _trail: Callable[[], Trail] | None = None
     _via: list[list[Any]] | None = None  # on a road network, the nodes passed after each stop, once they are known
-    _day: Day | None = None  # the request, if it had conditions, a departure, a budget or salesmen
+    _day: Request | None = None  # the request, if it had conditions, a departure, a budget or salesmen
     _routes: Routes | None = None  # if those bound the search
     objective: float | None = None
 
@@ -125,7 +127,7 @@ class Record:
         (8.0, 14.0)
         """
         day = self._day
-        return self.length if day is None else max(load_of(day, route.tolist()) for route in self.routes)
+        return self.length if day is None else longest_of(day, [route.tolist() for route in self.routes])
 
     @property
     def prize(self) -> float | None:
@@ -257,14 +259,14 @@ def nodes_between(result: Record) -> list[list[Any]] | None:
     return result._via
 
 
-def day_of(result: Record) -> Day:
+def day_of(result: Record) -> Request:
     "The day that was asked for. A plain route is a day with no conditions."
-    return result._day or Day(result.problem, int(result.tour[0]), closed=result.closed)
+    return result._day or Request(result.problem, int(result.tour[0]), closed=result.closed, salesmen=1)
 
 
 def headed_routes(result: Record) -> list[tuple[str, Array]]:
     "Each route with its heading in a summary: 'tour' for a lone salesman, or else 'route 1' and so on."
-    if result._day is None or result._day.salesmen == 1:
+    if result._day is None or len(result._day.salesmen) == 1:
         return [("tour", result.tour)]
     return [(f"route {number}", route) for number, route in enumerate(result.routes, 1)]
 
@@ -274,7 +276,7 @@ def travelled(route: Array, closed: bool) -> Array:
     return np.append(route, route[0]) if closed or len(route) == 1 else route
 
 
-def working_time(day: Day, load: float) -> str | None:
+def working_time(day: Request, load: float) -> str | None:
     "A route's travel and service in hours and minutes; None if the day has no unit of time."
     if not day.conditions.hour:
         return None
@@ -288,7 +290,7 @@ def facts(result: Record, digits: int = 10) -> dict[str, str]:
     said = {"length": f"{result.length:.{digits}g} {unit}".strip()}
     if result.objective is not None:
         said = {"objective": f"{result.objective:.{digits}g}"} | said
-    if result._day is not None and result._day.salesmen > 1:
+    if result._day is not None and len(result._day.salesmen) > 1:
         said["routes"] = str(len(result.routes))
         said["longest"] = f"{result.longest:.{digits}g} {unit}".strip()
         if result._day.service.any():

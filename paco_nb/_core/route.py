@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['NoTourError', 'Route', 'edges_to_keep', 'inner_length', 'no_tour', 'spellings', 'canonical', 'stop_indices',
-           'check_fixed_edges', 'quick_tour']
+           'check_fixed_edges', 'checked_start', 'quick_tour']
 
 # %% ../../nbs/internals/core/route.ipynb #37fe6d74
 from heapq import heappop, heappush
@@ -12,9 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from .admission import stays_put
 from .checks import chains, switch, whole_numbers
+from .cities import legs
 from .jit import Array
-from .problem import Problem, legs, stays_put
+from .problem import Problem
 from .stops import called, city_index, city_named
 from .text import twin_names
 
@@ -85,7 +87,7 @@ class Route:
         self.chains = _chains(self)
         _check_visits(self)
         _check_edges(self)
-        self.initial = None if initial is None else _starting_tour(self, initial)
+        self.initial = None if initial is None else checked_start(self, initial)
 
     def length(self, tour: Array) -> float:
         "The length of `tour`, which is not checked. It is infinite if it uses a missing edge or stays in one city."
@@ -288,7 +290,7 @@ def check_fixed_edges(route: Route, tour: Array, whose: str) -> None:
             raise ValueError(f"{whose}: the tour lacks the fixed edge from city {a} to city {b}")
 
 # %% ../../nbs/internals/core/route.ipynb #c6ffe083
-def _starting_tour(route: Route, given: Any) -> Array:
+def checked_start(route: Route, given: Any) -> Array:
     "The canonical spelling of the tour or result that was `given`, if it fits the route."
     problem = route.problem
     tour = stop_indices(problem, getattr(given, "tour", given))

@@ -24,14 +24,15 @@ import numpy as np
 from .._api.days import is_for_proof
 from .._api.executors import Job, ask_releases, check_answers, cores, has_workers, opened
 from .._api.methods import METHODS, OF_DAY, check_method, method_options, warm_up
-from .._api.solver import Request, admit, check_counting, checked_request, checked_rules, solve
+from .._api.solver import admit, check_counting, checked_rules, solve
 from .._conditions.search import warm_day_search
 from .._core.checks import switch, whole
+from .._core.cities import fingerprint
 from .._core.conditions import reordered
-from .._core.day import Day
 from .._core.driver import progress_bar
 from .._core.notes import note
-from .._core.problem import Problem, fingerprint
+from .._core.problem import Problem
+from .._core.request import Request
 from .._core.version import VERSION
 from .ledger import COLUMNS, DAY_COLUMNS, Ledger, Row, read_rows, run_key
 from .._read.loading import load
@@ -111,7 +112,7 @@ def request_of(problem: Problem, settings: dict[str, Any]) -> Request:
     "What a run with these settings asks for. A method's own option is no part of that, whatever its name."
     own = method_options(settings["method"])
     of_day: dict[str, Any] = {name: settings.get(name) for name in OF_DAY if name not in own}
-    return checked_request(problem, **of_day)
+    return Request(problem, **of_day)
 
 
 def one_run(problem: Problem, settings: dict[str, Any], seed: int, token: str, install: Callable[[], None]) -> Row:
@@ -121,10 +122,10 @@ def one_run(problem: Problem, settings: dict[str, Any], seed: int, token: str, i
     shuffle = keywords.pop("shuffle")
     order = np.arange(problem.n)
     if shuffle:
-        day = request_of(problem, keywords).day
+        request = request_of(problem, keywords)
         problem, order = shuffled(problem, seed)
-        if day is not None:  # a day keeps its start
-            keywords["start"] = int(np.argsort(order)[day.start])
+        if request.is_day:  # a day keeps its start
+            keywords["start"] = int(np.argsort(order)[request.first.start])
     result = solve(problem, seed=seed, threads=1, progress=False, callback=lambda _: token in ABANDONED, **keywords)
 
     rhos = result.history["rho"]
@@ -223,7 +224,7 @@ def check_storable(settings: dict[str, dict[str, Any]]) -> None:
 class Run(NamedTuple):
     problem: Problem
     row: Row  # the part that is known beforehand
-    day: Day | None = None  # if it binds
+    request: Request
 
 
 def planned_runs(problems: dict[str, Problem], settings: dict[str, dict[str, Any]], seeds: Sequence[int]) -> list[Run]:
@@ -238,7 +239,7 @@ def planned_runs(problems: dict[str, Problem], settings: dict[str, dict[str, Any
             admit(keywords["method"], request, options)
             for seed in seeds:
                 row = about | {"method": label, "seed": seed, "settings": keywords}
-                runs.append(Run(problem, row, request.binding_day))
+                runs.append(Run(problem, row, request))
     return runs
 
 # %% ../../nbs/internals/lab/runner.ipynb #dd187a0d
@@ -326,9 +327,9 @@ def run_here(workers: int | None, runs: list[Run], ledger: Ledger, progress: boo
     "Do `runs` on workers of our own, which are started again if one dies. Return the runs' errors."
     for run in runs:  # compile once, not in each worker
         settings = run.row["settings"]
-        if run.day is None:
+        if not run.request.binds:
             warm_up(settings["method"], settings.get("local_search") is True, False)
-        elif not is_for_proof(settings["method"], run.day):
+        elif not is_for_proof(settings["method"], run.request):
             warm_day_search()
     count = min(len(runs), whole("workers", workers or cores(), 1))
     failures = []

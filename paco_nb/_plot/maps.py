@@ -15,11 +15,12 @@ import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.transforms import offset_copy
 
+from .._core.cities import longest_edge
 from .._core.distances import GLOBE_METRICS
 from .._core.driver import Trail
 from .._core.globe import cut_at_date_line, lon_lat
 from .._core.jit import Array
-from .._core.problem import Problem, longest_edge
+from .._core.problem import Problem
 from .._core.record import Record, travelled
 from .._core.text import printable
 

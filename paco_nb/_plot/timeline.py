@@ -14,10 +14,10 @@ import numpy as np
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.ticker import MultipleLocator
 
-from .._core.day import Day
-from .._core.problem import unit_of
+from .._core.cities import unit_of
 from .._core.record import Record, day_of
-from .._core.schedule import Call, has_times, time_text, timetable
+from .._core.request import Request
+from .._core.schedule import Call, has_times, time_text, timetables
 from .._core.text import printable
 from .maps import FAINT, GREY, INK, LONGEST_LABEL, draw_key, panels, route_colour, set_title
 
@@ -29,16 +29,20 @@ MINUTES_A_DAY = 1440
 TIME_UNITS = {3600.0: "time (s)", 60.0: "time (min)"}  # by how many make an hour
 
 
-def time_range(day: Day, timetables: list[list[Call]]) -> tuple[float, float]:
-    first = min(calls[0].arrival for calls in timetables)
-    last = max(calls[-1].departure for calls in timetables)
-    if day.deadline - last <= last - first:
-        last = day.deadline
+def last_deadline(day: Request) -> float:
+    return max(salesman.deadline for salesman in day.salesmen)
+
+
+def time_range(day: Request, tables: list[list[Call]]) -> tuple[float, float]:
+    first = min(calls[0].arrival for calls in tables)
+    last = max(calls[-1].departure for calls in tables)
+    if last_deadline(day) - last <= last - first:
+        last = last_deadline(day)
     margin = MARGIN * (last - first or day.conditions.hour or 1)
     return first - margin, last + margin
 
 
-def label_times(ax: Any, day: Day) -> None:
+def label_times(ax: Any, day: Request) -> None:
     hour = day.conditions.hour
     if day.conditions.on_clock and hour:
         least = 60 * np.ptp(ax.get_xlim()) / hour / MOST_TICKS
@@ -63,7 +67,7 @@ BAND = 0.8  # of a row's height
 KEY_DROP = 28  # points; clear of two lines of labels
 
 
-def draw_windows(ax: Any, day: Day, stops: list[int]) -> None:
+def draw_windows(ax: Any, day: Request, stops: list[int]) -> None:
     "A band for each window of each row's stop. One with no windows is always open."
     left, right = ax.get_xlim()
     bands = []
@@ -100,7 +104,7 @@ def draw_calls(ax: Any, calls: list[Call], top: int, colour: str, scale: float) 
     ax.plot(begins, range(top, top + len(calls)), "o", color=colour, markersize=3.5 * scale, markeredgewidth=0)
 
 
-def name_rows(ax: Any, day: Day, stops: list[int], driven: int) -> None:
+def name_rows(ax: Any, day: Request, stops: list[int], driven: int) -> None:
     "Name each row's stop. Those after the first `driven` are skipped."
     names = day.problem.names
     labels = [printable(names[stop][:LONGEST_LABEL]) if names else str(stop) for stop in stops]
@@ -120,28 +124,28 @@ def name_group(ax: Any, name: str, top: int, size: int, colour: str) -> None:
 def plot_timeline(result: Record, ax: Any = None, title: str | None = None) -> Any:
     "Draw the routes against time. Returns the axes."
     day = day_of(result)
-    timetables = [timetable(day, route.tolist()) for route in result.routes]
-    driven = [call.stop for calls in timetables for call in calls]
+    tables = timetables(day, result.routes)
+    driven = [call.stop for calls in tables for call in calls]
     skipped = result.skipped if len(driven) + len(result.skipped) <= MAX_NAMED_ROWS else []
     stops = driven + skipped
     if ax is None:
         (ax,) = panels(1)
         ax.figure.set_size_inches(timeline_inches(result))
 
-    ax.set(xlim=time_range(day, timetables), ylim=(len(stops) - 0.4, -0.6))
+    ax.set(xlim=time_range(day, tables), ylim=(len(stops) - 0.4, -0.6))
     if any(day.windows):
         draw_windows(ax, day, stops)
     scale = min(1, MAX_NAMED_ROWS / len(stops))
     top = 0
-    for number, calls in enumerate(timetables):
+    for number, calls in enumerate(tables):
         draw_calls(ax, calls, top, route_colour(number), scale)
-        if 1 < len(timetables) <= MAX_NAMED_ROUTES:
+        if 1 < len(tables) <= MAX_NAMED_ROUTES:
             name_group(ax, f"route {number + 1}", top, len(calls), route_colour(number))
         top += len(calls)
     if skipped:
         name_group(ax, "skipped", top, len(skipped), GREY)
-    if day.deadline < ax.get_xlim()[1]:
-        ax.axvline(day.deadline, color=INK, linewidth=0.8, linestyle="--", label="end of the budget")
+    if last_deadline(day) < ax.get_xlim()[1]:
+        ax.axvline(last_deadline(day), color=INK, linewidth=0.8, linestyle="--", label="end of the budget")
 
     if len(stops) <= MAX_NAMED_ROWS:
         name_rows(ax, day, stops, len(driven))

@@ -12,12 +12,12 @@ from contextlib import suppress
 import numpy as np
 
 from .._conditions.blame import hopeless_stops, impossible, shortest_from
-from .._conditions.subsets import TooLargeToProve, best_plan, free_stops
-from .._core.day import Day
+from .._conditions.subsets import TooLargeToProve, best_plan
 from .._core.driver import Clock, OutOfTime
 from .._core.problem import Problem
+from .._core.request import Request, Routes
 from .._core.route import Route, canonical, quick_tour
-from .._core.schedule import Routes, rank_of
+from .._core.schedule import rank_of
 from .bound import bound_for_tour, seconds_for_bound
 
 # %% ../../nbs/internals/proof/days.ipynb #b4d82e5e
@@ -39,26 +39,26 @@ def tree_length(problem: Problem) -> float:
     return float(total)
 
 
-def longest_at_least(day: Day) -> float:
-    problem, free = day.problem, free_stops(day)
+def longest_at_least(day: Request) -> float:
+    problem, free = day.problem, day.visits
     stays = day.speed * day.service
-    alone = shortest_from(problem, day.start) + stays
-    if day.closed or day.end is not None:
-        alone += shortest_from(problem, day.ends[-1], is_inward=True)
-    fair_share = (tree_length(problem) + stays[free].sum()) / day.salesmen
-    return float(max(alone[free].max(initial=0), fair_share) + stays[day.ends].sum())
+    alone = shortest_from(problem, day.first.start) + stays
+    if day.first.closed or day.first.end is not None:
+        alone += shortest_from(problem, day.first.ends[-1], is_inward=True)
+    fair_share = (tree_length(problem) + stays[free].sum()) / len(day.salesmen)
+    return float(max(alone[free].max(initial=0), fair_share) + stays[day.first.ends].sum())
 
 
-def easier_bound(day: Day, seconds: float) -> float:
+def easier_bound(day: Request, seconds: float) -> float:
     if day.aim == "prize":
         return math.fsum(np.delete(day.prizes, hopeless_stops(day)))
     if day.aim == "longest":
         return longest_at_least(day)
-    route = Route(day.problem, day.start, day.end, day.closed)
+    route = Route(day.problem, day.first.start, day.first.end, day.first.closed)
     return bound_for_tour(route, canonical(route, quick_tour(route)), seconds)
 
 # %% ../../nbs/internals/proof/days.ipynb #bdfc57b2
-def bound_and_plan(day: Day, time_limit: float | None) -> tuple[float, Routes | None]:
+def bound_and_plan(day: Request, time_limit: float | None) -> tuple[float, Routes | None]:
     "A length or a longest route that no plan is below, or a prize that none is above; and the best plan, if proved."
     seconds = seconds_for_bound(time_limit)
     clock = Clock(PROOF_SHARE * seconds)

@@ -14,9 +14,10 @@ from html import unescape
 from typing import Any, NamedTuple
 
 from .._core.notes import note
-from .._core.problem import Problem, counted
+from .._core.problem import Problem
 from .._core.record import Record
 from .._core.stops import called, id_columns
+from .._core.summary import counted
 from .._core.text import folded, name_key, printable
 from .content import Rows
 from .files import decode, read_bytes

@@ -14,10 +14,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._core.cities import longest_edge
 from .._core.distances import EARTH_KM, GEOM_EARTH_METRES, GLOBE_METRICS, TSPLIB_EARTH_KM, geo_radians
 from .._core.globe import on_sphere
 from .._core.jit import Array
-from .._core.problem import Problem, longest_edge
+from .._core.problem import Problem
 from .._core.route import Route
 from .assignment import Reduction, reduce_costs
 from .candidates import Each, matrix_candidates, point_candidates, price_candidates

@@ -68,9 +68,8 @@ def format_gpx(result: Record) -> str:
     routes = result.routes
     title = problem.name or "route"
     elements = []
-    for number, route in enumerate(routes, 1):
+    for number, (route, times) in enumerate(zip(routes, route_times(result)), 1):
         element = ["<rte>" + name_element(title if len(routes) == 1 else f"{title} {number}")]
-        times = [] if result._day is None else route_times(result._day, route)
         descriptions = [f"<desc>{times_text(visit)}</desc>" for visit in times]
         for city, description in zip_longest(travelled(route, result.closed).tolist(), descriptions, fillvalue=""):
             lon, lat = points[city]

@@ -41,13 +41,12 @@ def page_data(result: Record) -> dict[str, Any]:
         xy = on_the_plane(xy)
     day = result._day
     routes = []
-    for number, route in enumerate(result.routes):
+    for number, (route, times) in enumerate(zip(result.routes, route_times(result))):
         parts = maps.line_parts(xy[travelled(route, result.closed)], centre)
-        times = route_times(day, route) if day and has_times(day) else []
         routes.append(
             {
                 "stops": route.tolist(),
-                "times": [times_text(visit) for visit in times],
+                "times": [times_text(visit) for visit in times if day and has_times(day)],
                 "line": [north_east(part) for part in parts],
                 "colour": maps.route_colour(number),
             }

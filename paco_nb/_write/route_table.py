@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
+from .._core.cities import legs
 from .._core.distances import GLOBE_METRICS
 from .._core.jit import Array
-from .._core.problem import Problem, legs
+from .._core.problem import Problem
 from .._core.record import Record, nodes_between
 from .._core.stops import frame_columns
 from .._read.formats.records import unused_title
@@ -68,10 +69,9 @@ def padded(column: Array, size: int) -> Array:
 
 def time_columns(result: Record) -> dict[str, Array]:
     "The times of every visit; none for a plain route."
-    day = result._day
-    if day is None:
+    if result._day is None:
         return {}
-    visits = [times for route in result.routes for times in route_times(day, route)]
+    visits = [times for route in route_times(result) for times in route]
     columns = {title: [times[title] for times in visits] for title in visits[0]}
     return {title: np.array(cells, type_of(cells[-1])) for title, cells in columns.items()}
 

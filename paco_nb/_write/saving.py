@@ -15,8 +15,9 @@ import numpy as np
 from .._core.atomic import write_atomically
 from .._core.distances import GLOBE_METRICS
 from .._core.notes import note
-from .._core.problem import Problem, counted
+from .._core.problem import Problem
 from .._core.record import Record
+from .._core.summary import counted
 from .maps import format_geojson, format_gpx
 from .page import format_page, leaflet_folder
 from .spreadsheets import format_csv, format_tsv, format_xlsx

@@ -10,7 +10,8 @@ import numpy as np
 
 from .._core.jit import Array
 from .._core.notes import note
-from .._core.problem import Problem, condition_facts
+from .._core.problem import Problem
+from .._core.summary import condition_facts
 from .._read.formats.tsplib import COORDS, DISPLAY, END_OF_LIST, FIXED_EDGES, TSPLIB_METRICS, WEIGHTS
 
 # %% ../../nbs/internals/write/tsplib.ipynb #fdffa042

@@ -11,7 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..._core.atomic import write_atomically
-from ..._core.problem import Problem, fingerprint
+from ..._core.cities import fingerprint
+from ..._core.problem import Problem
 from ..content import Hints, refuse_hints
 from ..files import decode, read_bytes, unpacked
 from .tsplib import is_tsplib, note_doubts, parse_problem

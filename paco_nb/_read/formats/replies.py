@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..._core.notes import note
-from ..._core.problem import counted
+from ..._core.summary import counted
 from ..content import Hints, Matrix
 from .records import is_row
 

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..._core.notes import note
-from ..._core.problem import counted
+from ..._core.summary import counted
 
 # %% ../../../nbs/internals/read/formats/shapes.ipynb #177c58ce
 class Shape(NamedTuple):

@@ -17,13 +17,13 @@ import numpy as np
 
 from ..._core.checks import number, switch, whole_numbers
 from ..._core.conditions import UNITS_AN_HOUR
-from ..._core.day import Day
 from ..._core.driver import HISTORY
 from ..._core.jit import Array
 from ..._core.notes import note
 from ..._core.problem import Problem, with_conditions
 from ..._core.record import Record
-from ..._core.schedule import Routes, faults, joined, rank_of, route_faults
+from ..._core.request import Request, Routes
+from ..._core.schedule import faults, joined, rank_of, route_faults
 from ..content import Hints, refuse_hints
 
 # %% ../../../nbs/internals/read/formats/stored.ipynb #a303f0a2
@@ -110,25 +110,25 @@ def restore_conditions(problem: Problem, saved: dict[str, Any]) -> None:
     conditions.request = request_from_json(saved["request"])
 
 
-def day_from_json(problem: Problem, saved: dict[str, Any]) -> Day:
+def day_from_json(problem: Problem, saved: dict[str, Any]) -> Request:
     if saved["conditions"] is not None:
         restore_conditions(problem, saved["conditions"])
     end = saved["end"]
     if end is None and saved["closed"]:
         end = saved["start"]  # or an end that the problem's own file stated would come back
-    return Day(problem, saved["start"], end, saved["closed"], **request_from_json(saved["request"]))
+    return Request(problem, saved["start"], end, saved["closed"], **request_from_json(saved["request"]))
 
 
-def checked_routes(day: Day, saved: dict[str, Any]) -> Routes:
+def checked_routes(day: Request, saved: dict[str, Any]) -> Routes:
     "The stored routes, if the checker passes them and they make up the stored tour."
     routes = [whole_numbers("a route", route).tolist() for route in saved["routes"]]
     if not routes or any(not 0 <= stop < day.problem.n for route in routes for stop in route):
         raise ValueError("its routes do not fit its problem")
-    found = faults(day, routes) if day.binds else route_faults(day, routes[0])
+    found = faults(day, routes) if day.binds else route_faults(day, day.first, routes[0])
     if fault := next(found, None):
         raise ValueError(fault)
     tours = [joined(day, routes).tolist()] if day.binds else routes
-    if tours != [saved["tour"]] or day.closed != saved["closed"]:
+    if tours != [saved["tour"]] or day.first.closed != saved["closed"]:
         raise ValueError("its routes are not those of its tour")
     return routes
 

@@ -12,10 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from ..._core.cities import longest_edge
 from ..._core.distances import METRICS, dimensions
 from ..._core.jit import Array
 from ..._core.notes import note
-from ..._core.problem import Problem, longest_edge, with_conditions, with_request
+from ..._core.problem import Problem, with_conditions, with_request
 
 # %% ../../../nbs/internals/read/formats/tsplib.ipynb #a46a37c1
 KEYS = (

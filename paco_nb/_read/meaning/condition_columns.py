@@ -16,8 +16,9 @@ from typing import Any
 
 import numpy as np
 
+from ..._core.cities import unit_of
 from ..._core.notes import note
-from ..._core.problem import Problem, unit_of
+from ..._core.problem import Problem
 from ..._core.text import folded, words_of
 from ..._core.times import hours_in, is_always_open, moment_in, windows_in
 from ..content import CONDITION_ROLES, Hints, Table

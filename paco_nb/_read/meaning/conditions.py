@@ -12,8 +12,9 @@ from collections import defaultdict
 
 from ..._core.checks import suggestion
 from ..._core.notes import note
-from ..._core.problem import Problem, counted, with_conditions
+from ..._core.problem import Problem, with_conditions
 from ..._core.stops import called, id_columns
+from ..._core.summary import counted
 from ..._core.text import name_key, words_of
 from ..content import Hints
 from .condition_columns import Column, Columns

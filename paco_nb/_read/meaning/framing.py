@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..._core.notes import note
-from ..._core.problem import counted
+from ..._core.summary import counted
 from ..content import Hints, Rows, Table
 from .columns import SAMPLE_ROWS, axis_roles, counts_up, filled
 from .remarks import count_numbers, note_skipped

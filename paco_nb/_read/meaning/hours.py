@@ -11,9 +11,10 @@ import re
 from numbers import Real
 from typing import Any
 
+from ..._core.cities import unit_of
 from ..._core.conditions import is_absent, pairs_of
 from ..._core.notes import note
-from ..._core.problem import Problem, unit_of
+from ..._core.problem import Problem
 from ..._core.text import folded, words_of
 from ..._core.times import hours_in, is_always_open, moment_in, windows_in
 from ..content import Hints

@@ -13,7 +13,8 @@ import numpy as np
 
 from ..._core.distances import check_matrix_size
 from ..._core.jit import Array
-from ..._core.problem import Problem, counted
+from ..._core.problem import Problem
+from ..._core.summary import counted
 from ..._core.text import composed
 from ..content import Edges, Hints
 from .edges import arcs, edges_problem

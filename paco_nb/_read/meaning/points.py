@@ -13,10 +13,11 @@ from typing import Any
 
 import numpy as np
 
+from ..._core.admission import checked_visits
 from ..._core.distances import GLOBE_METRICS, SCIPY_METRICS, metric_named
 from ..._core.jit import Array
 from ..._core.notes import note
-from ..._core.problem import Problem, checked_visits
+from ..._core.problem import Problem
 from ..._core.text import words_of
 from ..content import NEEDS_GEOCODING, Hints, Roles, Table, asks_for
 from .axes import unnamed_axes
