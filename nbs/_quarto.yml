@@ -108,5 +108,6 @@ website:
               - benchmarks/colonies.ipynb
               - benchmarks/any_cost.ipynb
               - benchmarks/days.ipynb
+              - benchmarks/cliffs.ipynb
               - benchmarks/day_rivals.ipynb
               - benchmarks/measures.ipynb

@@ -10,8 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .._conditions.ground import check_size
-from .._conditions.search import checked_options
+from .._conditions.search import check_size, checked_options
 from .._conditions.subsets import FEW_STOPS, check_provable
 from .._core.request import Request, Routes
 from .._core.route import stop_indices

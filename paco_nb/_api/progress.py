@@ -238,6 +238,7 @@ class Progress:
         if routes:
             aim = abs(rank_of(request, routes)[0])
             history["best"] = np.abs(history["best"])
+            history["best"][np.isclose(history["best"], aim, ROUNDING, 0)] = aim
         elif value is None:
             tour = canonical(route, tour) if self._scorer is not None else tour
             at_best = history["best"] <= length * (1 + ROUNDING)

@@ -32,14 +32,14 @@ from .progress import Progress
 from .result import Result
 from .._conditions.blame import hopeless_stops
 from .._conditions.methods import DayProof
-from .._conditions.search import DaySearch, warm_day_search
+from .._conditions.search import PLAIN_FROM, DaySearch, warm_day_search
 from .._core.checks import number, whole
 from .._core.driver import Clock, Method, Rules, Setting, Team
 from .._core.jit import Array
 from .._core.objective import Objective, compile_ahead
 from .._core.problem import Problem
 from .._core.request import Request
-from .._core.route import Route, checked_start
+from .._core.route import checked_start
 from .._core.stops import note_index_or_name
 from .._read.loading import load
 from .._read.tours import starting_tour
@@ -144,6 +144,7 @@ LONG_KERNELS_FROM = 20_000  # visits; with fewer, paco+ comes back to Python soo
 def method_maker(
     method: str,
     request: Request,
+    hopeless: list[int],
     options: dict[str, Any],
     executor: Any,
     colonies: int | None,
@@ -155,10 +156,12 @@ def method_maker(
         needs_little = is_here and method in ("paco+", "exact") and is_small(request.route)
         warm_up(method, options.get("local_search") is True, needs_little)
         return nullcontext(METHODS[method]) if is_here else on_executor(method, executor, colonies, solve, time_limit)
-    of_day = (request, hopeless_stops(request))
+    of_day = (request, hopeless)
     if is_for_proof(method, request) and (is_here or method == "paco+"):
         return nullcontext(lambda setting, **_: DayProof(request, setting.clock))
     warm_day_search()
+    if request.problem.n >= PLAIN_FROM:
+        warm_up(method, False, False)
     if is_here:
         return nullcontext(lambda setting, **options: DaySearch(setting, *of_day, **options))
     return on_executor(method, executor, colonies, solve, time_limit, of_day)
@@ -168,7 +171,7 @@ def team_size(method: str, request: Request, threads: int) -> int:
     "How many threads to start. With 0, the caller's thread does the work."
     route = request.route
     if request.binds:
-        return threads if threads > 1 else 0
+        return threads if threads > 1 or route.size >= LONG_KERNELS_FROM else 0
     if route.size < THREADS_PAY_FROM:
         return 0
     if threads == 1 and method == "paco+" and route.size < LONG_KERNELS_FROM:
@@ -177,13 +180,15 @@ def team_size(method: str, request: Request, threads: int) -> int:
 
 # %% ../../nbs/internals/api/solver.ipynb #4abe89ee
 FINISH_SECONDS_PER_VISIT = 4e-7  # kept back to measure the tour and put it in order
+FINISH_SECONDS_PER_STOP = 1.5e-5  # the same for a day, which the checker drives in plain Python
 MAX_FINISH_SHARE = 0.08  # of the limit, so that a short limit on a large map still leaves time to search
 
 
-def search_clock(time_limit: float | None, route: Route, seconds_spent: float) -> Clock:
+def search_clock(time_limit: float | None, request: Request, seconds_spent: float) -> Clock:
     "A clock that started `seconds_spent` ago, and runs out in time to finish within the limit."
     if time_limit is not None:
-        time_limit -= min(MAX_FINISH_SHARE * time_limit, FINISH_SECONDS_PER_VISIT * route.size)
+        each = FINISH_SECONDS_PER_STOP if request.binds else FINISH_SECONDS_PER_VISIT
+        time_limit -= min(MAX_FINISH_SHARE * time_limit, each * request.route.size)
     clock = Clock(time_limit)
     clock.began -= seconds_spent
     return clock
@@ -220,7 +225,7 @@ def solve(
     stop button, ends it too, and the best tour so far is returned.
 
     A route with conditions (see `Problem`), a departure, a budget or salesmen starts at the first stop unless `start`
-    is given. "paco+" honours them all, on up to 10,000 stops, and "exact" on a small day. Other methods refuse.
+    is given. "paco+" honours them all, on up to 100,000 stops, and "exact" on a small day. Other methods refuse.
 
     Parameters
     ----------
@@ -260,10 +265,10 @@ def solve(
         Whether the tour returns to its first city. False asks for an open path.
     depart : time or float, optional
         When the routes may leave the start: a time of day such as ``"08:00"``, or a number in the unit of the
-        problem's windows. By default, when the start opens.
+        problem's windows. Its date and zone apply to windows that have none. By default, once the start has opened.
     budget : float or duration, optional
-        The most that each route may take. A number is a length. A duration such as ``"6h"`` is the whole day from
-        the departure, with waiting and service. By default there is no limit.
+        The most that each route may take. A number is a length. A duration such as ``"6h"`` is the whole day, with
+        waiting and service, from `depart` or else from when the route really leaves. By default there is no limit.
     salesmen : int, optional
         The most routes, from 1 to 1,000; by default one. They share the stops, and the longest is made as short as
         possible. With prizes the aim stays the most prize, so this plans a trip of so many days.
@@ -346,12 +351,15 @@ def solve(
         rules.target = -rules.target
 
     admit(method, request, options)
-    maker = method_maker(method, request, options, executor, colonies, rules.time_limit)
+    checking = Clock()
+    hopeless = hopeless_stops(request) if request.binds else []
+    seconds_spent += checking.elapsed
+    maker = method_maker(method, request, hopeless, options, executor, colonies, rules.time_limit)
     if objective is not None:
         warm_objective(METHODS[method])
         compile_ahead(objective)
     with maker as make, closing(Team(team_size(method, request, threads))) as team:
-        clock = search_clock(rules.time_limit, route, seconds_spent)
+        clock = search_clock(rules.time_limit, request, seconds_spent)
         clock.most_tours = rules.tours or math.inf
         if objective is not None:
             route._objective = Objective(objective, route, clock)

@@ -21,6 +21,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._api.methods import warm_up
 from .._api.solver import solve
 from .day_rivals import or_tools, pyvrp
 from .measures import peak_megabytes, timed, two_at_once
@@ -96,6 +97,7 @@ def ours(day: Request, spec: str = "paco+", **rules: Any) -> Routes:
 
 def measured(case: Case, solver: str, seed: int, job: Callable[[], Routes]) -> Row:
     warm_day_search()
+    warm_up("paco+", False, False)
     routes, seconds = timed(job)
     value = math.nan if any(faults(case.day, routes)) else round(abs(rank_of(case.day, routes)[0]), 2)
     about = {"kind": case.kind, "instance": case.name, "stops": case.day.problem.n, "best": case.best}

@@ -27,6 +27,7 @@ from .._api.lower_bound import lower_bound
 from .._api.methods import warm_up
 from .._api.solver import solve
 from .any_cost import any_cost, call_cost
+from .cliffs import large_days, tight_days, trips_and_pickups
 from .colonies import acotsp, family, rates, scatter, tuning
 from .days import day_sizes, day_trial, days
 from .measures import peak_megabytes, timed, two_at_once
@@ -655,6 +656,9 @@ SUITES: dict[str, Callable[[], Rows]] = {
         days,
         day_trial,
         day_sizes,
+        large_days,
+        tight_days,
+        trips_and_pickups,
         start_up,
         exchange,
     )

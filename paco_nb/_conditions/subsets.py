@@ -7,12 +7,15 @@ __all__ = ['FEW_STOPS', 'MOST_STOPS_IN_SET', 'MOST_STOPS_SHARED', 'MOST_LABELS',
 
 # %% ../../nbs/internals/conditions/subsets.ipynb #5368b51f
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from .nodes import INNER, Nodes, nodes_of
+from .pricing import Limits
+from .segments import Timing, done_at, joined
 from .._core.jit import Array
-from .._core.request import SLACK, Request, Routes
+from .._core.request import Request, Routes
 from .._core.schedule import route_faults, route_length
 
 # %% ../../nbs/internals/conditions/subsets.ipynb #090461a5
@@ -40,45 +43,67 @@ def check_provable(day: Request) -> None:
 # %% ../../nbs/internals/conditions/subsets.ipynb #d00f8e7a
 class Labels(NamedTuple):
     served: Array  # a bit for each free stop
-    last: Array
+    last: Array  # as a node
     length: Array
-    time: Array  # of leaving the last stop
+    duration: Array
+    earliest: Array
+    latest: Array
     parent: Array  # the label, with one stop fewer, that this one came from
+
+    @property
+    def timing(self) -> Any:
+        return Timing(self.duration, 0.0, self.earliest, self.latest)  # type: ignore[arg-type]
+
+    @property
+    def done(self) -> Array:
+        return np.asarray(done_at(self.timing))
 
     def only(self, kept: Array) -> "Labels":
         return Labels(*(column[kept] for column in self))
 
 
-def with_slack(limit: float) -> float:
-    return limit + SLACK * abs(limit)
+def together(parts: list[Labels]) -> Labels:
+    return Labels(*map(np.concatenate, zip(*parts)))
 
 
-def driven_on(day: Request, labels: Labels, stop: int, costs: Array, is_return: bool = False) -> Labels:
-    "The labels that can go on to `stop`, when they have. `costs` are those of reaching it from each stop."
-    leg = costs[labels.last]
-    length = labels.length + leg
-    time = labels.time
-    if day.is_timed:
-        arrival = time + leg / day.speed
-        time = np.full(len(leg), np.inf)
-        for opens, closes in reversed(day.windows[stop] or [(-np.inf, np.inf)]):
-            time = np.where(arrival <= with_slack(closes), np.maximum(arrival, opens), time)
-        time += 0.0 if is_return else day.service[stop]
-    is_possible = (length < np.inf) & (time < np.inf)
-    is_within_budget = (length <= with_slack(day.first.max_length)) & (time <= with_slack(day.first.deadline))
-    moved = labels._replace(last=np.full(len(leg), stop), length=length, time=time)
-    return moved.only(is_possible & is_within_budget)
+def driven_on(nodes: Nodes, labels: Labels, node: int, costs: Array) -> Labels:
+    "The labels that can go on to a node, when they have: one for each window worth taking. `costs` are of reaching it."
+    limits = Limits(*nodes.limits[0])
+    legs = costs[labels.last]
+    moved = labels._replace(last=np.full(len(legs), node), length=labels.length + legs + nodes.amounts[INNER, node])
+    may_go = moved.length <= limits.length
+    if not nodes.is_timed:
+        return moved.only(may_go)
+    parts = []
+    for window in nodes.windows_of(node):
+        duration, lateness, earliest, latest = joined(labels.timing, legs, Timing(*window))  # type: ignore[arg-type]
+        fits = may_go & (lateness == 0) & (duration <= limits.duration)
+        timed: dict[str, Any] = {"duration": duration, "earliest": earliest, "latest": latest}
+        parts.append(moved._replace(**timed).only(fits))
+        if limits.duration == np.inf:
+            may_go &= ~fits
+    return together(parts)
 
 
-def undominated(labels: Labels) -> Labels:
-    "Of labels with one last stop, those that are earlier than every shorter one with the same stops."
-    labels = labels.only(np.lexsort((labels.time, labels.length, labels.served)))
-    group = np.unique(labels.served, return_inverse=True)[1]
-    rank_in_time = np.unique(labels.time, return_inverse=True)[1]
-    key = rank_in_time - group * len(group)  # so each group begins below all the groups before it
-    is_new_low = np.ones(len(key), np.bool_)
-    is_new_low[1:] = key[1:] < np.minimum.accumulate(key)[:-1]
-    return labels.only(is_new_low)
+def undominated(labels: Labels, *others: Array) -> Labels:
+    "Of labels with one last node, those that no other with the same stops matches in length and in `others`."
+    left = np.lexsort((*others[::-1], labels.length, labels.served))
+    kept = [left[:0]]
+    while len(left):  # the shortest of each set is kept, and all that it matches go
+        is_first = np.append(True, np.diff(labels.served[left]) != 0)
+        kept.append(left[is_first])
+        first = kept[-1][is_first.cumsum() - 1]
+        is_better = np.zeros(len(left), np.bool_)
+        for other in others:
+            is_better |= other[left] < other[first]
+        left = left[is_better]
+    return labels.only(np.concatenate(kept))
+
+
+def promising(nodes: Nodes, labels: Labels) -> Labels:
+    if Limits(*nodes.limits[0]).duration < np.inf:
+        return undominated(labels, labels.done, -labels.latest)
+    return undominated(labels, labels.done) if nodes.is_timed else undominated(labels)
 
 # %% ../../nbs/internals/conditions/subsets.ipynb #abc166ad
 def shortest_ways(costs: Array) -> Array:
@@ -87,51 +112,69 @@ def shortest_ways(costs: Array) -> Array:
     return costs
 
 
-def still_useful(day: Request, labels: Labels, ways: Array, bit: dict[int, int]) -> Labels:
+def still_useful(nodes: Nodes, labels: Labels, ways: Array, bit: dict[int, int]) -> Labels:
     "`ways` are the shortest from these labels' last stop to each other stop."
-    awaited = [stop for stop in bit if day.required[stop] and day.windows[stop] and day.windows[stop][-1][1] < np.inf]
-    if len(day.salesmen) > 1 or not awaited:
+    _, closes = nodes.hours()
+    awaited = np.flatnonzero(nodes.required & (closes < np.inf))
+    if nodes.may_stay_home or not len(awaited):
         return labels
-    closes = np.array([with_slack(with_slack(day.windows[stop][-1][1])) for stop in awaited])
-    leave_by = closes - ways[awaited] / day.speed
+    leave_by = closes[awaited] - ways[awaited]
     order = leave_by.argsort()
-    overdue = np.append(0, np.cumsum([bit[awaited[k]] for k in order]))
-    must_have = overdue[np.searchsorted(leave_by[order], labels.time)]
+    overdue = np.append(0, np.cumsum([bit[stop] for stop in awaited[order]]))
+    must_have = overdue[np.searchsorted(leave_by[order], labels.done)]
     return labels.only(labels.served & must_have == must_have)
 
 # %% ../../nbs/internals/conditions/subsets.ipynb #0817270c
-def layers_of(day: Request, costs: Array, bit: dict[int, int], check: Callable[[], None]) -> Iterator[Labels]:
+LEAST_TO_FORESEE = 20_000  # labels in a layer; the growth of smaller ones says little
+FORESIGHT_MARGIN = 2  # times the limit on labels, that must be foreseen
+
+
+def foreseen(sizes: list[int], stops: int) -> float:
+    "A low guess at the labels of all the layers, from the sizes of the first ones."
+    total: float = sum(sizes)
+    if len(sizes) < 3 or sizes[-1] < LEAST_TO_FORESEE:
+        return total
+    size, growth = float(sizes[-1]), sizes[-1] / sizes[-2]
+    slowing = min(growth / (sizes[-2] / sizes[-3]), 1 - 2 / len(sizes))
+    for _ in range(len(sizes), stops + 1):
+        growth *= slowing
+        size *= growth
+        total += size
+    return total
+
+
+def layers_of(nodes: Nodes, costs: Array, bit: dict[int, int], check: Callable[[], None]) -> Iterator[Labels]:
     "The labels with no stops, then those with one, and so on."
-    ways = shortest_ways(costs)
-    earlier = {stop: sum(bit[a] for a, b in day.before if b == stop) for stop in bit}
-    leaves = day.begins(day.first.start, day.first.depart) + day.service[day.first.start]
-    labels = Labels(np.array([0]), np.array([day.first.start]), np.array([0.0]), np.array([leaves]), np.array([0]))
-    count = 0
+    is_stop = np.arange(len(costs)) < nodes.problem.n
+    ways = shortest_ways(np.where(is_stop, costs, np.inf))
+    earlier = {stop: sum(bit[a] for a, b in nodes.pairs if b == stop) for stop in bit}
+    start = nodes.starts[0]
+    ready = Labels(*(np.array([value]) for value in (0, start, 0.0, 0.0, -np.inf, np.inf, 0)))
+    labels = driven_on(nodes, ready, start, np.zeros(len(costs)))
+    sizes: list[int] = []
     while len(labels.last):
         yield labels
+        sizes.append(len(labels.last))
+        if foreseen(sizes, len(bit)) > FORESIGHT_MARGIN * MOST_LABELS:
+            raise TooLargeToProve
         labels = labels._replace(parent=np.arange(len(labels.last)))
         parts = [labels.only(np.arange(0))]
         for stop in bit:
             check()
             ready = labels.only(labels.served & (bit[stop] | earlier[stop]) == earlier[stop])
-            moved = driven_on(day, ready._replace(served=ready.served | bit[stop]), stop, costs[:, stop])
-            parts.append(undominated(still_useful(day, moved, ways[stop], bit)))
-            count += len(parts[-1].last)
-            if count > MOST_LABELS:
+            moved = driven_on(nodes, ready._replace(served=ready.served | bit[stop]), stop, costs[:, stop])
+            parts.append(promising(nodes, still_useful(nodes, moved, ways[stop], bit)))
+            if sum(sizes) + sum(len(part.last) for part in parts) > MOST_LABELS:
                 raise TooLargeToProve
-        labels = Labels(*map(np.concatenate, zip(*parts)))
+        labels = together(parts)
 
 
-def finished(day: Request, labels: Labels, costs: Array, bit: dict[int, int]) -> Labels:
+def finished(nodes: Nodes, labels: Labels, costs: Array, bit: dict[int, int]) -> Labels:
     "The shortest whole route that these labels give for each set of stops. Its `parent` is the label that it ends."
     labels = labels._replace(parent=np.arange(len(labels.last)))
-    for a, b in day.before:
+    for a, b in nodes.pairs:
         labels = labels.only(labels.served & (bit[a] | bit[b]) != bit[a])
-    if day.first.end is not None:
-        labels = driven_on(day, labels, day.first.end, costs[:, day.first.end])
-    if day.first.closed:
-        labels = driven_on(day, labels, day.first.start, costs[:, day.first.start], is_return=True)
-    return undominated(labels._replace(time=np.zeros(len(labels.last))))
+    return undominated(driven_on(nodes, labels, nodes.finishes[0], costs[:, nodes.finishes[0]]))
 
 
 class RouteTable:
@@ -140,9 +183,11 @@ class RouteTable:
     def __init__(self, day: Request, check: Callable[[], None]):
         self.day = day
         self.bit = {stop: 1 << k for k, stop in enumerate(day.visits)}
-        costs = day.problem.distances()
-        self.layers = list(layers_of(day, costs, self.bit, check))
-        self.ended = [finished(day, labels, costs, self.bit) for labels in self.layers]
+        nodes = nodes_of(day)
+        every = np.arange(len(nodes.entry))
+        costs = nodes.costs(every[:, None], every)
+        self.layers = list(layers_of(nodes, costs, self.bit, check))
+        self.ended = [finished(nodes, labels, costs, self.bit) for labels in self.layers]
         self.sets = np.concatenate([np.arange(0), *(labels.served for labels in self.ended[1:])])
         self.lengths = np.concatenate([[], *(labels.length for labels in self.ended[1:])])
 
@@ -154,10 +199,10 @@ class RouteTable:
         size = int(served).bit_count()
         label = self.ended[size].parent[self.ended[size].served == served][0]
         backwards = []
-        for labels in reversed(self.layers[: size + 1]):
+        for labels in reversed(self.layers[1 : size + 1]):
             backwards.append(int(labels.last[label]))
             label = labels.parent[label]
-        return [*reversed(backwards), *self.day.homes[1:]]
+        return self.day.first.route(backwards[::-1])
 
 # %% ../../nbs/internals/conditions/subsets.ipynb #bd0b7df1
 def disjoint_pairs(stops: int) -> tuple[Array, Array]:

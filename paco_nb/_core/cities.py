@@ -190,7 +190,11 @@ def fingerprint(problem: Cities) -> str:
     digest.update((problem._data + 0.0).astype("<f8").tobytes())  # adding zero turns -0.0 into 0.0
     digest.update(problem.visits.astype("<i8").tobytes())
     if problem._conditions is not None:
-        parts = [part.tolist() if isinstance(part, np.ndarray) else part for part in vars(problem._conditions).values()]
+        fields = vars(problem._conditions).copy()
+        del fields["usual_stay"], fields["own_stays"]  # they only say how `service` came about
+        if fields["zone"] is None:  # as in the digests that are stored already
+            del fields["zone"]
+        parts = [part.tolist() if isinstance(part, np.ndarray) else part for part in fields.values()]
         digest.update(repr(parts).encode())
     return digest.hexdigest()[:FINGERPRINT_DIGITS]
 

@@ -20,7 +20,17 @@ import numpy as np
 from .checks import number
 from .jit import Array
 from .notes import note
-from .times import DAY, clock_text, hours_in, moment_in, windows_in, with_afternoons
+from paco_nb._core.times import (
+    DAY,
+    Moment,
+    clock_text,
+    hours_in,
+    moment_in,
+    number_text,
+    offset_in,
+    windows_in,
+    with_afternoons,
+)
 
 # %% ../../nbs/internals/core/conditions.ipynb #116eafa5
 Window = tuple[float, float]
@@ -44,6 +54,9 @@ class Conditions:
     on_clock: bool = False  # whether times were given as times of day
     date: datetime.date | None = None  # of the midnight that they count from, if they had dates
     request: dict[str, Any] = field(default_factory=dict)  # arguments of `solve` that the file itself states
+    zone: str | None = None  # of that midnight. Times are then true time since it, whatever the clocks do
+    usual_stay: float | None = None  # if one `service` was given for all stops; the start will not have it
+    own_stays: list[int] = field(default_factory=list)  # the stops that were given another since
 
     def span(self, what: str, value: Any) -> float:
         "A length of time, in our unit. `what` is blamed in an error."
@@ -61,8 +74,40 @@ class Conditions:
         if moment is None:
             amount = plain_number(value)
             return amount if amount == math.inf else number(f"{what}, if not a time of day,", amount)
-        days = (moment.date - self.date).days if moment.date and self.date else 0
-        return (moment.hours + DAY * days) * self.known_hour(what, value)
+        return self.hours_at(moment) * self.known_hour(what, value)
+
+    def hours_at(self, moment: Moment) -> float:
+        "The hours from our midnight to a moment. One with no date or no zone has ours."
+        hours = moment.hours + DAY * ((moment.date - self.date).days if moment.date and self.date else 0)
+        if self.zone is None:
+            return hours
+        offset = offset_in(self.zone, self.date, hours) if moment.offset is None else moment.offset
+        return hours - (offset - offset_in(self.zone, self.date))
+
+    def recounted(self, date: datetime.date | None, zone: str | None) -> "Conditions":
+        "The same conditions, with times counted from another midnight. Times with no date or zone take these."
+        new = replace(self, date=date, zone=zone)
+        hour = self.hour
+        if not (self.windows and hour) or (date, zone) == (self.date, self.zone):
+            return new
+        offset = offset_in(self.zone, self.date) if self.zone else None
+
+        def moved(time: float) -> float:
+            if not math.isfinite(time):
+                return time
+            return time + hour * (new.hours_at(Moment(time / hour, self.date, self.zone, offset)) - time / hour)
+
+        new.windows = [[(moved(opens), moved(closes)) for opens, closes in own] for own in self.windows]
+        return new
+
+    def stays(self, n: int, start: int) -> Array:
+        "The time at each of the `n` stops, on a route from `start`."
+        stays = np.zeros(n) if self.service is None else self.service
+        if self.usual_stay is None:
+            return stays
+        shared = np.where(np.arange(n) == start, 0.0, self.usual_stay)
+        shared[self.own_stays] = stays[self.own_stays]
+        return shared
 
     def known_hour(self, what: str, value: Any) -> float:
         if self.hour is None:
@@ -71,7 +116,7 @@ class Conditions:
 
     def shown(self, time: float) -> str:
         "A point in time, written as the user wrote theirs."
-        return clock_text(time / self.hour, self.date) if self.on_clock and self.hour else f"{time:.6g}"
+        return clock_text(time / self.hour, self.date, self.zone) if self.on_clock and self.hour else number_text(time)
 
 
 def plain_number(value: Any) -> Any:
@@ -113,9 +158,10 @@ def checked_window(conditions: Conditions, what: str, pair: Any) -> Window:
     if moment and not moment.date and opens < math.inf:
         day = DAY * conditions.known_hour(what, last)
         if closes == 0 and opens <= 0:  # midnight ends a day
-            closes = day
+            closes = conditions.time(what, "24:00")
         elif closes < opens and (moment_in(first) or opens < day):
-            closes += day * math.ceil((opens - closes) / day)
+            later = moment._replace(hours=moment.hours + DAY * math.ceil((opens - closes) / day))
+            closes = conditions.hours_at(later) * conditions.known_hour(what, last)
     if closes < opens or opens == math.inf:
         raise ValueError(f"{what} closes at {last}, before it opens at {first}")
     return opens, closes
@@ -129,64 +175,65 @@ def ends_of(label: str, entry: Any) -> list[Any]:
     return [end for pair in pairs for end in pair]
 
 
-def in_zone(end: Any, zone: datetime.timedelta) -> Any:
-    moment = moment_in(end)
-    if moment is None or moment.date is None or moment.zone is None:
-        return end
-    midnight = datetime.datetime.combine(moment.date, datetime.time())
-    return midnight + datetime.timedelta(hours=moment.hours) - moment.zone + zone
-
-
 def clear_ends(entries: list[Any], labels: list[str]) -> list[list[Any]]:
-    "The ends of each stop's windows, with afternoons marked, and in one zone."
+    "The ends of each stop's windows, with afternoons marked."
     written = [ends_of(label, entry) for label, entry in zip(labels, entries)]
     given = [with_afternoons(ends) for ends in written]
     changes = ((at, a, b) for at, *both in zip(labels, written, given) for a, b in zip(*both) if a is not b)
     for label, old, new in islice(changes, 1):
         note(f"{old} at {label} was read as {new}, and others like it; write {old}am if it is not")
-    zones = [moment.zone for ends in given for moment in map(moment_in, ends) if moment and moment.zone is not None]
-    if len(set(zones)) > 1:
-        note(f"the times are in several zones, and were all put in {datetime.timezone(zones[0])}")
-        return [[in_zone(end, zones[0]) for end in ends] for ends in given]
     return given
 
 
-def count_from(conditions: Conditions, date: datetime.date) -> None:
-    "Make times count from the midnight of `date`, unless they count from an earlier one."
-    if conditions.date and conditions.windows and conditions.hour and date < conditions.date:
-        shift = (conditions.date - date).days * DAY * conditions.hour
-        conditions.windows = [[(a + shift, b + shift) for a, b in own] for own in conditions.windows]
-    conditions.date = min(date, conditions.date or date)
+def counted_for(conditions: Conditions, moments: list[Moment]) -> Conditions:
+    "The conditions, with times counted from the first midnight and in the first zone, of their own and these."
+    dates = [date for date in (conditions.date, *(moment.date for moment in moments)) if date]
+    zones = [zone for zone in (conditions.zone, *(moment.zone for moment in moments)) if zone]
+    if len(set(zones)) > 1:
+        note(f"the times are in several zones, and are all shown in {zones[0]}")
+    counted = conditions.recounted(min(dates, default=None), next(iter(zones), None))
+    return replace(counted, on_clock=conditions.on_clock or bool(moments))
 
 
 LONGEST_NIGHT = 16  # hours; a longer window across midnight may have had its ends swapped
+WHOLE_DAY = DAY - 1.5 / 60  # hours; it takes in 00:00-23:59
 
 
-def note_long_nights(conditions: Conditions, stops: Iterable[int], labels: list[str]) -> None:
-    if not (conditions.on_clock and conditions.hour and conditions.windows) or conditions.date:
-        return
-    for stop in stops:
-        for window in conditions.windows[stop]:
-            opens, closes = (end / conditions.hour for end in window)
-            if closes > DAY and LONGEST_NIGHT < closes - opens < DAY:
-                first, last = map(conditions.shown, window)
-                note(f"{labels[stop]} was taken to close on the next day: it is open from {first} to {last}")
-                return
+def guess_about(conditions: Conditions, window: Window) -> str | None:
+    "What was taken for granted, if a window with no date could be read in two ways."
+    opens, closes = (end / (conditions.hour or 1) for end in window)
+    first, last = (conditions.shown(end) if math.isfinite(end) else "" for end in window)
+    if opens == closes:
+        return f"was taken to be an appointment at {first} exactly; if it is always open, leave it blank"
+    if opens > 0 and math.isclose(closes - opens, DAY):
+        return f"was taken to be open round the clock; for an appointment, let it close a minute after {first}"
+    if closes > DAY and LONGEST_NIGHT < closes - opens < DAY:
+        return f"was taken to close on the next day: it is open from {first} to {last}"
+    return None
 
 
-def read_windows(conditions: Conditions, entries: dict[int, Any], labels: list[str]) -> None:
-    "Set the windows of these stops."
+def is_round_the_clock(conditions: Conditions, window: Window) -> bool:
+    opens, closes = (end / (conditions.hour or 1) for end in window)
+    return 0 <= opens < DAY and (math.isclose(closes - opens, DAY) or (opens == 0 and WHOLE_DAY < closes < DAY))
+
+
+def with_windows(conditions: Conditions, entries: dict[int, Any], labels: list[str]) -> Conditions:
+    "The conditions, with new windows for these stops."
     given = clear_ends(list(entries.values()), [labels[stop] for stop in entries])
-    moments = [moment for ends in given for moment in map(moment_in, ends) if moment]
-    conditions.on_clock |= bool(moments)
-    if dates := [moment.date for moment in moments if moment.date]:
-        count_from(conditions, min(dates))
+    moments = [[moment for moment in map(moment_in, ends) if moment] for ends in given]
+    conditions = counted_for(conditions, [moment for own in moments for moment in own])
     windows = list(conditions.windows or [[] for _ in labels])
-    for stop, ends in zip(entries, given):
+    guesses: dict[str, str] = {}  # the first of each kind
+    for stop, ends, own_moments in zip(entries, given, moments):
         own = merged([checked_window(conditions, labels[stop], pair) for pair in zip(ends[::2], ends[1::2])])
-        windows[stop] = [] if own == [(-math.inf, math.inf)] else own
-    conditions.windows = windows
-    note_long_nights(conditions, entries, labels)
+        daily = own if own_moments and not any(moment.date for moment in own_moments) else []
+        for guess in filter(None, (guess_about(conditions, window) for window in daily)):
+            guesses.setdefault(re.split(r"\d", guess)[0], f"{labels[stop]} {guess}")
+        is_always_open = own == [(-math.inf, math.inf)] or any(is_round_the_clock(conditions, one) for one in daily)
+        windows[stop] = [] if is_always_open else own
+    for guess in guesses.values():
+        note(guess)
+    return replace(conditions, windows=windows)
 
 # %% ../../nbs/internals/core/conditions.ipynb #63fc0d48
 def by_stop(what: str, values: Any, labels: list[str], find: Callable[[str, Any], int]) -> dict[int, Any]:
@@ -248,15 +295,20 @@ def checked_conditions(
         conditions.speed = checked_speed(speed, unit)
         conditions.hour = conditions.hour or 1.0
     if windows is not None:
-        read_windows(conditions, by_stop("windows", windows, labels, find), labels)
+        conditions = with_windows(conditions, by_stop("windows", windows, labels, find), labels)
     if isinstance(service, str) and not re.search(r"\d", service):
         raise ValueError(f"service must be a time such as '15min', not {service!r}; a column is named in columns=")
-    if service is not None:
-        is_shared = isinstance(service, str) or not isinstance(service, Iterable)
-        stays = by_stop("service", [None] + [service] * (n - 1) if is_shared else service, labels, find)
+    if isinstance(service, str) or not isinstance(service, Iterable | None):
+        conditions.usual_stay = 0.0 if is_absent(service) else conditions.span("service", service)
+        conditions.own_stays = []
+        conditions.service = np.append(0.0, np.full(n - 1, conditions.usual_stay))
+    elif service is not None:
+        stays = by_stop("service", service, labels, find)
         conditions.service = np.zeros(n) if conditions.service is None else conditions.service.copy()
         for stop, stay in stays.items():
             conditions.service[stop] = 0 if is_absent(stay) else conditions.span(f"the service at {labels[stop]}", stay)
+        if conditions.usual_stay is not None:
+            conditions.own_stays = sorted({*conditions.own_stays, *stays})
     if before is not None:
         conditions.before = sorted({*conditions.before, *checked_pairs(before, labels, find)})
     if prizes is not None:
@@ -277,4 +329,5 @@ def reordered(conditions: Conditions, order: Array) -> Conditions:
         before=sorted((new_number[a], new_number[b]) for a, b in conditions.before),
         prizes=None if conditions.prizes is None else conditions.prizes[order],
         request=conditions.request | ends,
+        own_stays=sorted(new_number[stop] for stop in conditions.own_stays),
     )

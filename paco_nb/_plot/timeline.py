@@ -17,7 +17,7 @@ from matplotlib.ticker import MultipleLocator
 from .._core.cities import unit_of
 from .._core.record import Record, day_of
 from .._core.request import Request
-from .._core.schedule import Call, has_times, time_text, timetables
+from .._core.schedule import Call, has_times, timetables
 from .._core.text import printable
 from .maps import FAINT, GREY, INK, LONGEST_LABEL, draw_key, panels, route_colour, set_title
 
@@ -49,7 +49,7 @@ def label_times(ax: Any, day: Request) -> None:
         whole_days = MINUTES_A_DAY * math.ceil(least / MINUTES_A_DAY)
         minutes = next((step for step in TICK_MINUTES if step >= least), whole_days)
         ax.xaxis.set_major_locator(MultipleLocator(minutes * hour / 60))
-        ax.xaxis.set_major_formatter(lambda time, _: time_text(day, time).replace(" ", "\n", 1))
+        ax.xaxis.set_major_formatter(lambda time, _: day.conditions.shown(time).replace(" ", "\n", 1))
     elif has_times(day):
         ax.set_xlabel(TIME_UNITS.get(hour or 0, "time"))
     else:

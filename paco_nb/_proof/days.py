@@ -11,7 +11,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from .._conditions.blame import hopeless_stops, impossible, shortest_from
+from .._conditions.blame import MOST_STOPS_FOR_WAYS, hopeless_stops, impossible, shortest_from
 from .._conditions.subsets import TooLargeToProve, best_plan
 from .._core.driver import Clock, OutOfTime
 from .._core.problem import Problem
@@ -45,7 +45,8 @@ def longest_at_least(day: Request) -> float:
     alone = shortest_from(problem, day.first.start) + stays
     if day.first.closed or day.first.end is not None:
         alone += shortest_from(problem, day.first.ends[-1], is_inward=True)
-    fair_share = (tree_length(problem) + stays[free].sum()) / len(day.salesmen)
+    tree = tree_length(problem) if problem.n <= MOST_STOPS_FOR_WAYS else 0.0
+    fair_share = (tree + stays[free].sum()) / len(day.salesmen)
     return float(max(alone[free].max(initial=0), fair_share) + stays[day.first.ends].sum())
 
 

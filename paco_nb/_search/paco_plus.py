@@ -161,8 +161,9 @@ class PacoPlus(Search):
     search ends after a population whose size suits the problem or, on a large problem, after a number of kicks.
 
     A route with conditions, a budget or salesmen gets another search. Each ant takes some stops out of the plan and
-    places them again, and local search mends the result. An iteration is 100 ants. That search takes `rho`,
-    `local_search` and `pheromone` as True or False, and refuses the other options.
+    places them again, and local search mends the result. An iteration is 100 ants or, beyond 2,000 stops, one
+    region. From 400 stops it begins with the plain tour, and goes on with that alone while it keeps the conditions.
+    That search takes `rho`, `local_search` and `pheromone` as True or False, and refuses the other options.
 
     Give the options to `solve` as keywords. Each switches one part or replaces it, to measure what that part is
     worth; the defaults are the ones to use for short tours.

@@ -13,10 +13,11 @@ from typing import Any
 
 import numpy as np
 
-from .._core.conditions import Conditions
-from .._core.problem import Problem
+from .._core.conditions import Conditions, Window
+from .._core.problem import Problem, conditions_of
 from .._core.record import Record, nodes_between
-from .._read.formats.stored import DAY_VERSION, FIELDS, FORMAT, HISTORY_COLUMNS, VERSION
+from .._core.request import Request
+from .._read.formats.stored import DAY_VERSION, FIELDS, FORMAT, HISTORY_COLUMNS, LIMITS, VERSION
 from .route_table import own_columns, python_cells
 
 # %% ../../nbs/internals/write/stored.ipynb #92d8301d
@@ -71,10 +72,26 @@ def request_to_json(request: dict[str, Any]) -> dict[str, Any]:
     return {name: argument_to_json(value) for name, value in request.items()}
 
 
+def windows_to_json(windows: list[list[Window]] | None) -> Any:
+    return windows and [listed(np.array(own, float)) for own in windows]
+
+
+def applied_to_json(day: Request) -> dict[str, Any]:
+    "What is stored under the key `applied`."
+    has_moved = any(day.windows) and day.windows != conditions_of(day.problem).windows
+    salesmen = [
+        {"depart": row.depart, "may_leave_later": row.may_leave_later}
+        | dict(zip(LIMITS, listed(np.array([row.max_time, row.max_length], float))))
+        for row in day.salesmen
+    ]
+    windows = windows_to_json(day.windows) if has_moved else None
+    return {"windows": windows, "zone": day.conditions.zone, "salesmen": salesmen}
+
+
 def conditions_to_json(conditions: Conditions) -> dict[str, Any]:
     "What is stored under the key `conditions`: every field."
     return vars(conditions) | {
-        "windows": conditions.windows and [listed(np.array(own, float)) for own in conditions.windows],
+        "windows": windows_to_json(conditions.windows),
         "service": listed(conditions.service),
         "before": np.array(conditions.before, np.int64).tolist(),
         "prizes": listed(conditions.prizes),
@@ -101,5 +118,6 @@ def format_record(result: Record) -> str:
         saved["version"] = DAY_VERSION
         saved["conditions"] = conditions and conditions_to_json(conditions)
         saved["request"] = request_to_json(result._day.asked)
+        saved["applied"] = applied_to_json(result._day)
         saved["routes"] = [route.tolist() for route in result.routes]
     return json.dumps(saved, allow_nan=False, default=str) + "\n"

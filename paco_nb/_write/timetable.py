@@ -10,7 +10,8 @@ from typing import Any
 
 from .._core.record import Record
 from .._core.request import Request
-from .._core.schedule import Call, time_text, timetables
+from .._core.schedule import Call, timetables
+from .._core.times import number_text
 
 # %% ../../nbs/internals/write/timetable.ipynb #be8d36f2
 Times = dict[str, Any]
@@ -23,9 +24,9 @@ def call_times(day: Request, call: Call) -> Times:
     # Each end is rounded as the clock is, so that the arrival and the wait add up to the opening time.
     arrives, begins = (round(time / hour * 60) for time in (call.arrival, call.arrival + call.wait))
     return {
-        "arrival": time_text(day, call.arrival),
+        "arrival": day.conditions.shown(call.arrival),
         "wait_min": begins - arrives,
-        "departure": time_text(day, call.departure),
+        "departure": day.conditions.shown(call.departure),
     }
 
 
@@ -46,7 +47,7 @@ def route_times(result: Record) -> list[list[Times]]:
 
 def cell_text(value: Any) -> str:
     "A time or a wait, short enough for a person to read."
-    return f"{value:.8g}" if isinstance(value, float) else str(value)
+    return number_text(value, digits=8) if isinstance(value, float) else str(value)
 
 
 def times_text(times: Times) -> str:

@@ -12,7 +12,7 @@ import re
 from typing import Any
 
 from ..._core.text import words_of
-from ..._core.times import DAY
+from ..._core.times import DAY, UNIX_DATES
 
 # %% ../../../nbs/internals/read/values/times.ipynb #8448bc40
 SCALE_SPELLINGS = {
@@ -38,8 +38,7 @@ LATEST_FRACTION = 1.5  # of a day: noon tomorrow
 LATEST_HOUR = 30  # six tomorrow morning
 MINUTES_A_DAY = 1440
 EXCEL_DATES = (36_526, 73_051)  # the years 2000 to 2099
-UNIX_DATES = (946_684_800, 4_102_444_800)  # the same
-EPOCHS = {"days": datetime.datetime(1899, 12, 30), "s": datetime.datetime(1970, 1, 1)}
+EPOCHS = {"days": datetime.datetime(1899, 12, 30), "s": datetime.datetime(1970, 1, 1, tzinfo=datetime.timezone.utc)}
 HOURS_IN = {"s": 1 / 3600, "min": 1 / 60, "h": 1, "days": DAY}
 LONGEST_HOURS = 1e7  # about a thousand years
 
