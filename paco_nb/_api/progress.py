@@ -85,9 +85,9 @@ class Progress:
     'callback'
     """
 
-    def __init__(self, request: Request, method: str, seed: int, clock: Clock):
-        self._request = request
-        self._route = route = request.route
+    def __init__(self, route: Route, method: str, seed: int, clock: Clock, _request: Request | None = None):
+        self._request = request = _request or Request.of_route(route)
+        self._route = route
         self._name = method
         self._seed = seed
         self._clock = clock

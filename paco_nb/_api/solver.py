@@ -366,6 +366,6 @@ def solve(
         paced = rules.time_limit is not None and rules.iterations is None and rules.tours is None
         setting = Setting(route, np.random.default_rng(seed), clock, team, paced)
         with clock.running():
-            run = Progress(request, method, seed, clock)
+            run = Progress(route, method, seed, clock, request)
             stopped = run._search(partial(make, setting, **options), rules, progress, callback)
             return run.result(stopped)

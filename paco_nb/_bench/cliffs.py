@@ -124,7 +124,7 @@ def tight_day(name: str, seed: int) -> list[Row]:
 
 
 def tight_days() -> Iterator[Row]:
-    yield from two_at_once(tight_day, TIGHT_DAYS, range(20))
+    yield from two_at_once(tight_day, TIGHT_DAYS, range(20, 40))
 
 # %% ../../nbs/benchmarks/cliffs.ipynb #d6297366
 BEST_TRIPS = {

@@ -55,7 +55,7 @@ class Options(NamedTuple):
 
 
 class Ants:
-    "They begin from these valid routes. `check` is called while they place what those lack, and may raise to give up."
+    "They begin from these valid routes. `check` is called while they set up, and may raise to give up."
 
     def __init__(
         self,
@@ -70,7 +70,8 @@ class Ants:
         self.options = options
         self.rule = volatility_rule(options.rho, setting.clock)
         self.rho = math.nan
-        self.model = model_of(nodes, penalties[0].counts_stays)
+        check()
+        self.model = model_of(nodes, penalties[0].counts_stays, check)
         self.tau = np.ones(self.model.cost.shape, np.float32)
         self.chains = [Chain(nodes, self.model, self.tau, own, bool(options.local_search)) for own in penalties]
         self.each(lambda chain: chain.begin(routes, check))

@@ -6,6 +6,7 @@
 __all__ = ['CANDIDATES', 'WAITING', 'ROWS_AT_ONCE', 'Model', 'order_matrices', 'model_of']
 
 # %% ../../nbs/internals/conditions/model.ipynb #deb6734b
+from collections.abc import Callable
 from graphlib import TopologicalSorter
 from typing import NamedTuple
 
@@ -108,13 +109,14 @@ def usual_edge(nodes: Nodes, cost: Array, onward: Array, backward: Array) -> flo
 ROWS_AT_ONCE = 128
 
 
-def model_of(nodes: Nodes, counts_stays: bool) -> Model:
+def model_of(nodes: Nodes, counts_stays: bool, check: Callable[[], None] = lambda: None) -> Model:
     "A missing edge is only very long here, so that a search can pass through plans that have some."
     size = len(nodes.entry)
     every = np.arange(size)
     bands = np.array_split(every, 1 + size // ROWS_AT_ONCE)
     cost = np.concatenate([nodes.costs(band[:, None], every) for band in bands])
     np.fill_diagonal(cost, 0)
+    check()
     remoteness = remoteness_of(nodes, cost)
     may_follow = remoteness < np.inf
     direct = nodes.pairs
@@ -124,6 +126,7 @@ def model_of(nodes: Nodes, counts_stays: bool) -> Model:
         remoteness[np.ix_(np.unique(nodes.starts), precedes.any(axis=0))] = np.inf
         remoteness[np.ix_(precedes.any(axis=1), np.unique(nodes.finishes))] = np.inf
         direct = direct[~indirectly[direct[:, 0], direct[:, 1]]]
+    check()
     onward = nearest_allowed(cost, remoteness)
     backward = nearest_allowed(cost.T, remoteness.T)
     group = nodes.group

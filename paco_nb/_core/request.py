@@ -95,9 +95,7 @@ class Request:
         self.initial: Routes | None = None  # to start from, if the request binds
         self.is_day = problem._conditions is not None or any(value is not None for value in self.asked.values())
         if not self.is_day:
-            self.route = Route(problem, start, end, closed, keeps_direction=keeps_direction)
-            self.salesmen = [Salesman(self.route.start or 0, self.route.end, self.route.closed)]
-            self.binds = False
+            self._set_plain(Route(problem, start, end, closed, keeps_direction=keeps_direction))
             return
         self.conditions = conditions_of(problem)
         given = {"start": start, "end": end} | self.asked
@@ -117,6 +115,19 @@ class Request:
             raise ValueError("fixed edges and repeated visits cannot be combined with conditions, a budget or salesmen")
         else:
             self.route = Route(problem, salesman.start, closed=False)  # which asks for no edge that may be missing
+
+    @classmethod
+    def of_route(cls, route: Route) -> "Request":
+        "The request for just this route, whatever conditions its problem has."
+        request = cls.__new__(cls)
+        request.problem, request.is_day = route.problem, False
+        request._set_plain(route)
+        return request
+
+    def _set_plain(self, route: Route) -> None:
+        self.route = route
+        self.salesmen = [Salesman(route.start or 0, route.end, route.closed)]
+        self.binds = False
 
     def _salesman(self, given: dict[str, Any], closed: bool) -> Salesman:
         start = city_index(self.problem, "start", given.get("start")) or 0
