@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['NO_RANK', 'STRICT', 'FIRST_EXCESS', 'LEAST_EXCESS', 'MOST_EXCESS', 'EXCESS_STEP', 'FIRST_FAIR', 'LAST_FAIR',
            'FIRST_OVERLOAD', 'LAST_OVERLOAD', 'MOST_FAIR', 'FIRST_OVERSPEND', 'LAST_OVERSPEND', 'MOST_WORTH',
-           'WORTH_STEP', 'FIRST_WORTH', 'LAST_WORTH', 'PRESS_FROM', 'PRESSING', 'MOST_PRESSURE', 'Rank', 'eased',
-           'Penalties']
+           'WORTH_STEP', 'FIRST_WORTH', 'LAST_WORTH', 'FIRST_LATENESS', 'LAST_LATENESS', 'PRESS_FROM', 'PRESSING',
+           'MOST_PRESSURE', 'Rank', 'eased', 'Penalties']
 
 # %% ../../nbs/internals/conditions/penalties.ipynb #73a6a535
 from typing import NamedTuple
@@ -46,6 +46,8 @@ MOST_WORTH = 3.0  # times what the incumbent spends on a unit of prize
 WORTH_STEP = 0.05  # the most by which a prize's worth changes in an iteration
 FIRST_WORTH = 2.0  # as `MOST_WORTH`, where there are windows
 LAST_WORTH = 10.0
+FIRST_LATENESS = 3.0  # the least rate for excess there; less lets prizes buy lateness that cannot be undone
+LAST_LATENESS = 100.0
 
 PRESS_FROM = 0.8  # of a spell
 PRESSING = 0.1  # the share of iterations after that
@@ -84,8 +86,10 @@ class Penalties:
             return Rates(STRICT, np.inf, 0.0)
         if pressure > 1:
             excess = STRICT
+        elif self.aim == "prize" and self.has_windows:
+            excess = max(excess, eased(FIRST_LATENESS, LAST_LATENESS, progress))
         elif self.aim == "prize":
-            excess = MOST_EXCESS if self.has_windows else eased(FIRST_OVERSPEND, LAST_OVERSPEND, progress)
+            excess = eased(FIRST_OVERSPEND, LAST_OVERSPEND, progress)
         if self.aim != "longest":
             return Rates(excess, np.inf, 0.0, float(self.counts_stays))
         longest = min(float(loads.max()), MOST_FAIR * best.value)

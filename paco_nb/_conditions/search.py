@@ -85,9 +85,11 @@ class DaySearch(Method):
         self.tour_fits = False
         if day.initial:
             self.offer(day.initial)
-        else:
-            share = TOUR_SHARE if n >= PLAIN_FROM else 0.0
-            self.plain = kicked(setting, self.switches, plain_route(day.problem, day.first), share)
+        if not day.initial or (n >= PLAIN_FROM and len(day.salesmen) == 1):
+            route = plain_route(day.problem, day.first)
+            if day.initial and len(day.initial[0]) == n:
+                route.initial = np.array(day.initial[0])
+            self.plain = kicked(setting, self.switches, route, TOUR_SHARE if n >= PLAIN_FROM else 0.0)
             self.sketch()
         if not self.tour_fits and n <= MOST_WHOLE_STOPS:
             with suppress(OutOfTime):

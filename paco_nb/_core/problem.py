@@ -52,7 +52,7 @@ class Problem(Cities):
 
     - `windows`: when service may begin. An entry is None, a pair (opens, closes), several pairs, or text such as
       ``"09:00-12:00;14:00-18:00"``. Waiting is allowed. The start's window bounds leaving and returning.
-    - `service`: the time spent at each stop, such as ``"15min"``. One value holds for every stop but the first.
+    - `service`: the time spent at each stop, such as ``"15min"``. One value holds for every stop but the start.
     - `speed`: travel time is length divided by this; by default 1. It is lengths an hour, so km/h for latitude and
       longitude. Times of day and durations need it, unless the costs are known to be times.
     - `before`: pairs (a, b) of stops. Either a comes earlier than b on the same route, or both are skipped.

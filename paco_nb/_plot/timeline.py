@@ -17,7 +17,7 @@ from matplotlib.ticker import MultipleLocator
 from .._core.cities import unit_of
 from .._core.record import Record, day_of
 from .._core.request import Request
-from .._core.schedule import Call, has_times, timetables
+from .._core.schedule import Call, has_times, leaving, timetables
 from .._core.text import printable
 from .maps import FAINT, GREY, INK, LONGEST_LABEL, draw_key, panels, route_colour, set_title
 
@@ -29,15 +29,17 @@ MINUTES_A_DAY = 1440
 TIME_UNITS = {3600.0: "time (s)", 60.0: "time (min)"}  # by how many make an hour
 
 
-def last_deadline(day: Request) -> float:
-    return max(salesman.deadline for salesman in day.salesmen)
+def budget_end(day: Request, tables: list[list[Call]]) -> float:
+    "When the budget of time runs out, if that is the same for all the routes; or else infinity."
+    ends = {leaving(salesman, calls) + salesman.max_time for salesman, calls in zip(day.salesmen, tables)}
+    return ends.pop() if len(ends) == 1 else math.inf
 
 
 def time_range(day: Request, tables: list[list[Call]]) -> tuple[float, float]:
     first = min(calls[0].arrival for calls in tables)
     last = max(calls[-1].departure for calls in tables)
-    if last_deadline(day) - last <= last - first:
-        last = last_deadline(day)
+    if budget_end(day, tables) - last <= last - first:
+        last = budget_end(day, tables)
     margin = MARGIN * (last - first or day.conditions.hour or 1)
     return first - margin, last + margin
 
@@ -144,8 +146,8 @@ def plot_timeline(result: Record, ax: Any = None, title: str | None = None) -> A
         top += len(calls)
     if skipped:
         name_group(ax, "skipped", top, len(skipped), GREY)
-    if last_deadline(day) < ax.get_xlim()[1]:
-        ax.axvline(last_deadline(day), color=INK, linewidth=0.8, linestyle="--", label="end of the budget")
+    if budget_end(day, tables) < ax.get_xlim()[1]:
+        ax.axvline(budget_end(day, tables), color=INK, linewidth=0.8, linestyle="--", label="end of the budget")
 
     if len(stops) <= MAX_NAMED_ROWS:
         name_rows(ax, day, stops, len(driven))

@@ -228,7 +228,7 @@ def reading_a_result() -> Iterator[None]:
     "Whatever is wrong with a saved result, make the error a ValueError."
     try:
         yield
-    except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError) as error:
+    except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError, OSError) as error:
         cause = f"it has no {error}" if isinstance(error, KeyError) else error
         raise ValueError(f"this is not a saved result that we can read: {cause}") from None
 
