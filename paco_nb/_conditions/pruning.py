@@ -8,7 +8,8 @@ __all__ = ['NO_CHARGE', 'run_timings', 'driven', 'quotes_of', 'rank_in', 'pruned
 # %% ../../nbs/internals/conditions/pruning.ipynb #a32a99d7
 import numpy as np
 
-from .nodes import ANY_TIME, INNER, STAYS, Lists, Nodes, window_after
+from .evaluator import NUDGE
+from .nodes import INNER, STAYS, Lists, Nodes, window_after
 from .penalties import NO_RANK, Rank
 from .plan import store
 from .pricing import Limits, Quote, Rates, Totals, priced
@@ -17,8 +18,10 @@ from .._core.jit import Array, kernel
 
 # %% ../../nbs/internals/conditions/pruning.ipynb #9eec3f37
 @kernel
-def fill_timings(timings: Lists, line: Array, legs: Array, run_of: Array, runs: Array, lateness: Array) -> None:
-    head = run = ANY_TIME
+def fill_timings(
+    timings: Lists, line: Array, legs: Array, run_of: Array, depart: float, runs: Array, lateness: Array
+) -> Timing:
+    head = run = Timing(0.0, 0.0, depart, np.inf)
     for place, node in enumerate(line):
         travel = legs[place - 1] if place else 0.0
         own = window_after(timings, node, done_at(head) + travel)
@@ -26,15 +29,24 @@ def fill_timings(timings: Lists, line: Array, legs: Array, run_of: Array, runs: 
         lateness[place] = head.lateness
         run = joined(run, travel, own) if place and run_of[place] == run_of[place - 1] else own
         store(runs, run_of[place], run)
+    return head
 
 # %% ../../nbs/internals/conditions/pruning.ipynb #3d86485c
-def run_timings(nodes: Nodes, line: Array, legs: Array, run_of: Array) -> tuple[Array, Array]:
-    """Drive the nodes of a whole route, which are in runs numbered from 0.
+def run_timings(nodes: Nodes, route: int, line: Array, legs: Array, run_of: Array) -> tuple[Array, Array]:
+    """Drive the nodes of a whole route, which are in runs numbered from 0. It leaves later if its budget needs that.
 
     Return the timing of each run, with the windows that were used, and the lateness at each node.
     """
     runs, lateness = np.zeros((run_of[-1] + 1, len(Timing._fields))), np.zeros(len(line))
-    fill_timings(nodes.timings, line, legs, run_of, runs, lateness)
+
+    def leaving_at(depart: float) -> Timing:
+        return fill_timings(nodes.timings, line, legs, run_of, depart, runs, lateness)
+
+    timing = soonest = leaving_at(-np.inf)
+    while not timing.lateness and timing.duration > Limits(*nodes.limits[route]).duration and timing.latest < np.inf:
+        timing = leaving_at(timing.latest + NUDGE * (abs(timing.latest) + timing.duration))
+    if timing.lateness > soonest.lateness:
+        leaving_at(-np.inf)
     return runs, np.diff(lateness, prepend=0)
 
 
@@ -47,7 +59,7 @@ def driven(nodes: Nodes, route: int, stops: Array) -> tuple[Quote, Array]:
         return Quote(0.0, 0.0, 0.0, 0.0), np.zeros(0)
     line = nodes.whole(route, stops)
     legs = nodes.costs(line[:-1], line[1:])
-    (timing,), lateness = run_timings(nodes, line, legs, np.zeros_like(line))
+    (timing,), lateness = run_timings(nodes, route, line, legs, np.zeros_like(line))
     amounts = nodes.amounts[:, line].sum(axis=1)
     totals = Totals(legs.sum() + amounts[INNER], amounts[STAYS])
     return priced(totals, Timing(*timing), Limits(*nodes.limits[route]), NO_CHARGE), lateness[1:-1]
@@ -92,9 +104,13 @@ def pruned(nodes: Nodes, route: int, stops: Array) -> Array:
         quote, lateness = driven(nodes, route, stops)
         if not quote.excess:
             break
-        dropped = np.flatnonzero(lateness)
-        if not len(dropped):
-            dropped = least_useful(nodes, route, stops, quote.excess, int(least))
+        late = np.flatnonzero(lateness)
+        dropped = late[~nodes.required[stops[late]]]
+        earlier = stops[: late[-1] + 1] if len(late) else stops
+        if len(late) and nodes.required[earlier].all():
+            dropped = late
+        elif not len(dropped):
+            dropped = least_useful(nodes, route, earlier, quote.excess, int(least))
             least = min(least * PASS_GROWTH, len(stops))
         is_kept = nodes.required[stops] | ~np.isin(nodes.group[stops], nodes.group[stops[dropped]])
         is_kept[dropped] = False

@@ -69,7 +69,7 @@ class Region:
             along[INNER, 1:] += legs * ~begins_run[1:]
             amounts.append(np.add.reduceat(along, firsts, axis=1)[:, is_block])
             prizes.append(np.add.reduceat(day.prize[line], firsts)[is_block])
-            timings += list(run_timings(day, line, legs, run_of)[0][is_block, None])
+            timings += list(run_timings(day, route, line, legs, run_of)[0][is_block, None])
             node_of[line[~is_kept]] = len(self.contents) + (is_block.cumsum() - 1)[run_of[~is_kept]]
             self.contents += [line[firsts[run] : firsts[run + 1]] for run in np.flatnonzero(is_block)]
             self.routes.append(node_of[line[firsts[1:-1]]])

@@ -229,6 +229,10 @@ def with_windows(conditions: Conditions, entries: dict[int, Any], labels: list[s
         daily = own if own_moments and not any(moment.date for moment in own_moments) else []
         for guess in filter(None, (guess_about(conditions, window) for window in daily)):
             guesses.setdefault(re.split(r"\d", guess)[0], f"{labels[stop]} {guess}")
+        if daily and conditions.date:
+            guesses.setdefault("date", f"the hours of {labels[stop]} have no date, and were put on {conditions.date}")
+        if conditions.on_clock and conditions.hour == 1 and not own_moments and own and own[-1][0] > 2 * DAY:
+            guesses.setdefault("bare", f"the hours of {labels[stop]} are plain numbers, and were read as so many hours")
         is_always_open = own == [(-math.inf, math.inf)] or any(is_round_the_clock(conditions, one) for one in daily)
         windows[stop] = [] if is_always_open else own
     for guess in guesses.values():
@@ -237,9 +241,9 @@ def with_windows(conditions: Conditions, entries: dict[int, Any], labels: list[s
 
 # %% ../../nbs/internals/core/conditions.ipynb #63fc0d48
 def by_stop(what: str, values: Any, labels: list[str], find: Callable[[str, Any], int]) -> dict[int, Any]:
-    if hasattr(values, "iloc"):  # pandas' labels count only if they are names of stops
+    if hasattr(values, "iloc"):  # pandas' labels count only if most are names of stops
         rows = list(values.to_numpy(object))
-        is_named = values.index.is_unique and set(values.index) <= set(labels)
+        is_named = values.index.is_unique and 2 * len(set(values.index) & set(labels)) > len(values)
         values = dict(zip(values.index, rows)) if is_named else rows
     if isinstance(values, Mapping):
         return {find(what, stop): value for stop, value in values.items()}

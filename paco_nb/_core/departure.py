@@ -69,6 +69,9 @@ def usual_departure(conditions: Conditions, start: int) -> float:
     return 0.0
 
 # %% ../../nbs/internals/core/departure.ipynb #7c1d2d53
+LONG_STAY = 5  # hours; a plain number from this up may well have been meant as minutes
+
+
 def window_ends(conditions: Conditions) -> list[float]:
     return [end for own in conditions.windows or [] for window in own for end in window if math.isfinite(end)]
 
@@ -97,6 +100,11 @@ def on_clock_of(conditions: Conditions, moment: Moment) -> Conditions:
     if is_unix and moment.date and not conditions.on_clock:
         note("the windows were read as Unix times")
         conditions = replace(conditions, date=datetime.date(1970, 1, 1), zone=UTC)
+    elif is_unix and not conditions.on_clock:
+        note("the windows look like Unix times, but the departure has no date; give it one, or give it as a number")
+    if conditions.hour == 1 and not conditions.on_clock and conditions.service is not None:
+        if (longest := conditions.service.max()) >= LONG_STAY:
+            note(f"the longest stay is {longest:g} hours; if you meant minutes, write '{longest:g}min'")
     if conditions.zone == UTC and not moment.zone:
         note("the windows are in UTC, as the departure was taken to be; or give its zone, as in 2026-03-09T08:00+01:00")
     if ends and moment.zone and not conditions.zone:
@@ -123,7 +131,7 @@ def with_departure(
     return conditions, conditions.time("depart", depart)
 
 # %% ../../nbs/internals/core/departure.ipynb #73ae253e
-MINUTES_OR_METRES = re.compile(r" *([\d.]+) *m *", re.IGNORECASE)
+MINUTES_OR_METRES = re.compile(r" *([\d.,]+) *m *", re.IGNORECASE)
 
 
 def budget_limits(conditions: Conditions, budget: Any, unit: str | None) -> dict[str, float]:
@@ -133,7 +141,7 @@ def budget_limits(conditions: Conditions, budget: Any, unit: str | None) -> dict
     hours = hours_in(budget)
     either = MINUTES_OR_METRES.fullmatch(str(budget))
     if hours is not None and either and unit not in UNITS_AN_HOUR:
-        as_length = f"budget={float(either[1]) / 1000 if unit == 'km' else float(either[1]):g} for a length"
+        as_length = f"a plain number for a length{f' in {unit}' if unit else ''}"
         if unit == "m" and conditions.hour is None:
             hours = None
         elif unit == "m" or hours > DAY:

@@ -85,7 +85,8 @@ def applied_to_json(day: Request) -> dict[str, Any]:
         for row in day.salesmen
     ]
     windows = windows_to_json(day.windows) if has_moved else None
-    return {"windows": windows, "zone": day.conditions.zone, "salesmen": salesmen}
+    date = day.conditions.date and day.conditions.date.isoformat()
+    return {"windows": windows, "date": date, "zone": day.conditions.zone, "salesmen": salesmen}
 
 
 def conditions_to_json(conditions: Conditions) -> dict[str, Any]:

@@ -28,7 +28,7 @@ from ..._core.problem import Problem, conditions_of, with_conditions
 from ..._core.record import Record
 from ..._core.request import SLACK, Request, Routes
 from ..._core.schedule import faults, joined, rank_of, route_faults
-from ..._core.times import DAY, hours_in, tzinfo_of
+from ..._core.times import DAY, hours_in, moment_in, tzinfo_of
 from ..content import Hints, refuse_hints
 
 # %% ../../../nbs/internals/read/formats/stored.ipynb #a303f0a2
@@ -134,7 +134,8 @@ def apply_stored(day: Request, applied: dict[str, Any]) -> None:
         day.windows = [[stored_window(*window) for window in own] for own in applied["windows"]]
         if len(day.windows) != day.problem.n:
             raise ValueError("its windows do not fit its problem")
-    day.conditions = replace(day.conditions, zone=checked_zone(applied["zone"]))
+    date = applied["date"] and datetime.date.fromisoformat(applied["date"])
+    day.conditions = replace(day.conditions, date=date, zone=checked_zone(applied["zone"]))
     rows = []
     for row, own in zip(day.salesmen, applied["salesmen"], strict=True):
         limits: dict[str, Any] = {key: number(key, own[key]) for key in LIMITS if own[key] is not None}
@@ -152,6 +153,10 @@ def apply_version_2(day: Request) -> None:
     def moves(window: Window, depart: float, hour: float) -> bool:
         return window[1] < depart and max(window[0], 0) + (DAY - NIGHT) * hour <= depart
 
+    if moment := moment_in(day.asked["depart"]):  # whose zone was dropped
+        row = row._replace(depart=given.time("depart", day.asked["depart"]))
+        day.conditions = replace(day.conditions, date=given.date or moment.date, zone=None)
+        day.windows = given.windows or day.windows
     if given.windows and day.conditions.on_clock and hour and not given.date:
         day.windows = [on_the_day(own, row.depart, hour, moves) for own in given.windows]
     day.windows = [[(opens, closes + SLACK * abs(closes)) for opens, closes in own] for own in day.windows]
