@@ -55,7 +55,7 @@ def evaluate(model: Model, plan: Plan, ant: Ant, aim: int) -> Evaluation:
         cost += quote.price
         excess += quote.excess
         length += quote.length
-        longest = max(longest, quote.load)
+        longest = max(longest, quote.workload)
 
     routes, required, prize, forfeits = plan.route, model.required, model.prize, ant.forfeits
     lacking, left_behind = 0, 0.0
@@ -187,12 +187,12 @@ class Chain:
     def best_routes(self) -> list[Array]:
         return routes_in(self.incumbent.order, self.incumbent.size)
 
-    def loads(self) -> Array:
-        return columns(Quote, self.plan.quotes).load
+    def workloads(self) -> Array:
+        return columns(Quote, self.plan.quotes).workload
 
     def prize_worth(self, progress: float) -> float:
         quotes = Quote(*self.plan.quotes.sum(axis=0))
-        return self.penalties.prize_worth(self.model, self.rank, quotes.load - quotes.length, progress)
+        return self.penalties.prize_worth(self.model, self.rank, quotes.workload - quotes.length, progress)
 
     def begin(self, routes: list[Array], check: Callable[[], None] = lambda: None) -> None:
         "Take these routes, and place what they lack, as far as it fits. Stops that close soonest go first."
@@ -206,7 +206,7 @@ class Chain:
         rates = penalties.strict_rates()
         for batch in [NO_STOPS, *np.array_split(stops, 1 + len(stops) // ANTS)]:
             send_ants(model, plan, rates, ant, self.incumbent, batch, 0, 0.0, NEVER)
-            rates = penalties.strict_rates(self.loads())
+            rates = penalties.strict_rates(self.workloads())
             if model.has_prizes:
                 np.copyto(forfeits, self.prize_worth(1.0) * model.prize, where=~model.required)
             check()
@@ -215,7 +215,7 @@ class Chain:
         "Send out an iteration of ants, when this share of a spell of so many iterations is over."
         model, penalties, forfeits = self.model, self.penalties, self.ant.forfeits
         pressure = penalties.pressure(progress)
-        rates = penalties.rates(model, self.rank, self.loads(), progress, pressure)
+        rates = penalties.rates(model, self.rank, self.workloads(), progress, pressure)
         if pressure > 1 and not self.rank.lacking and columns(Quote, self.plan.quotes).excess.any():
             set_routes(self.plan, self.best_routes())
         if model.has_prizes:

@@ -34,11 +34,11 @@ LEAST_EXCESS = 0.1
 MOST_EXCESS = 1e4
 EXCESS_STEP = 0.1  # the most by which that rate changes in an iteration
 
-FIRST_FAIR = 8.0  # usual edges by which the fair load is below the longest route
+FIRST_FAIR = 8.0  # usual edges by which the fair workload is below the longest route
 LAST_FAIR = 0.5
-FIRST_OVERLOAD = 2.0  # the extra cost of each unit of load above that
+FIRST_OVERLOAD = 2.0  # the extra cost of each unit of workload above that
 LAST_OVERLOAD = 3.0
-MOST_FAIR = 2.0  # times the incumbent's longest route; a missing edge must not set the fair load
+MOST_FAIR = 2.0  # times the incumbent's longest route; a missing edge must not set the fair workload
 
 FIRST_OVERSPEND = 0.2  # the rate for excess, where there are prizes and no windows
 LAST_OVERSPEND = 2.0
@@ -70,17 +70,17 @@ class Penalties:
         self.excess = FIRST_EXCESS
         self.worth = np.inf
 
-    def strict_rates(self, loads: Array | None = None) -> Rates:
-        "For a first plan, whose routes have these loads so far."
-        if self.aim != "longest" or loads is None:
+    def strict_rates(self, workloads: Array | None = None) -> Rates:
+        "For a first plan, whose routes have these workloads so far."
+        if self.aim != "longest" or workloads is None:
             return Rates(STRICT, np.inf, 0.0)
-        return Rates(STRICT, float(loads.mean()), LAST_OVERLOAD)
+        return Rates(STRICT, float(workloads.mean()), LAST_OVERLOAD)
 
     def pressure(self, progress: float) -> float:
         is_pressing = progress > PRESS_FROM and self.rng.random() < PRESSING
         return MOST_PRESSURE ** self.rng.random() if is_pressing else 1.0
 
-    def rates(self, model: Model, best: Rank, loads: Array, progress: float, pressure: float) -> Rates:
+    def rates(self, model: Model, best: Rank, workloads: Array, progress: float, pressure: float) -> Rates:
         excess = self.excess
         if best.lacking:
             return Rates(STRICT, np.inf, 0.0)
@@ -92,9 +92,9 @@ class Penalties:
             excess = eased(FIRST_OVERSPEND, LAST_OVERSPEND, progress)
         if self.aim != "longest":
             return Rates(excess, np.inf, 0.0, float(self.counts_stays))
-        longest = min(float(loads.max()), MOST_FAIR * best.value)
-        fair_load = longest - eased(FIRST_FAIR, LAST_FAIR, progress) * model.usual_edge
-        return Rates(excess, fair_load, pressure * eased(FIRST_OVERLOAD, LAST_OVERLOAD, progress))
+        longest = min(float(workloads.max()), MOST_FAIR * best.value)
+        fair_workload = longest - eased(FIRST_FAIR, LAST_FAIR, progress) * model.usual_edge
+        return Rates(excess, fair_workload, pressure * eased(FIRST_OVERLOAD, LAST_OVERLOAD, progress))
 
     def prize_worth(self, model: Model, best: Rank, stays: float, progress: float) -> float:
         "The length that a unit of prize is worth. `stays` are those of the current plan."

@@ -30,7 +30,7 @@ class Rates(NamedTuple):
     "What the search charges, in units of length."
 
     excess: float  # for each unit of lateness, or beyond a limit
-    fair_load: float  # the load from which a route costs more
+    fair_workload: float  # the workload from which a route costs more
     overload: float  # how much more, for each unit
     stays: float = 0.0  # for each unit of time at stops, where that time could have won a prize
 
@@ -39,7 +39,7 @@ class Quote(NamedTuple):
     price: float
     excess: float  # 0 if the route is valid
     length: float
-    load: float
+    workload: float
 
 
 @helper
@@ -48,7 +48,7 @@ def priced(totals: Totals, timing: Timing, limits: Limits, rates: Rates) -> Quot
     excess = timing.lateness
     excess += max(0.0, totals.length - limits.length)
     excess += max(0.0, timing.duration - limits.duration)
-    load = totals.length + totals.stays
-    overload = max(0.0, load - rates.fair_load)
+    workload = totals.length + totals.stays
+    overload = max(0.0, workload - rates.fair_workload)
     price = totals.length + rates.excess * excess + rates.overload * overload + rates.stays * totals.stays
-    return Quote(price, excess, totals.length, load)
+    return Quote(price, excess, totals.length, workload)

@@ -71,9 +71,9 @@ def quotes_of(nodes: Nodes, routes: dict[int, Array]) -> Array:
 
 def rank_in(nodes: Nodes, aim: str, routes: list[Array], quotes: Array | None = None) -> Rank:
     "The rank of a plan, whose routes' `quotes` may be known."
-    _, excess, lengths, loads = (quotes_of(nodes, dict(enumerate(routes))) if quotes is None else quotes).T
+    _, excess, lengths, workloads = (quotes_of(nodes, dict(enumerate(routes))) if quotes is None else quotes).T
     pooled = np.delete(np.arange(len(nodes.entry)), np.concatenate(routes))
-    value = {"length": lengths.sum(), "longest": loads.max(), "prize": nodes.prize[pooled].sum()}[aim]
+    value = {"length": lengths.sum(), "longest": workloads.max(), "prize": nodes.prize[pooled].sum()}[aim]
     return NO_RANK if excess.any() else Rank(float(nodes.required[pooled].sum()), float(value), float(lengths.sum()))
 
 # %% ../../nbs/internals/conditions/pruning.ipynb #981e9da0

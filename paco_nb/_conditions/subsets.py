@@ -265,9 +265,9 @@ def best_plan(day: Request, check: Callable[[], None] = lambda: None) -> Routes 
         return None if served is None else [table.route(served) if served else day.first.ends]
 
     if day.aim == "longest":
-        loads = lengths + day.speed * table.total(table.sets, day.service)
-        longest = shared_out(table, loads, np.maximum, check)[-1][-1]
-        lengths = np.where(loads <= longest * (1 + TIE), lengths, np.inf)
+        workloads = lengths + day.speed * table.total(table.sets, day.service)
+        longest = shared_out(table, workloads, np.maximum, check)[-1][-1]
+        lengths = np.where(workloads <= longest * (1 + TIE), lengths, np.inf)
     least = shared_out(table, lengths, np.add, check)
     served = best_set(table, np.arange(1, len(least[-1])), least[-1][1:])
     if served is None:

@@ -54,8 +54,8 @@ class Sweeps:
         self.rho = math.nan
 
     @property
-    def loads(self) -> Array:
-        return columns(Quote, self.quotes).load
+    def workloads(self) -> Array:
+        return columns(Quote, self.quotes).workload
 
     @property
     def rank(self) -> Rank:
@@ -73,12 +73,12 @@ class Sweeps:
         is_wanted = self.nodes.required & (self.route_of == POOL)
         share = is_wanted.sum() / (is_wanted.sum() + HALF_LACKING)
         if not is_wanted.any() and self.penalties.aim == "longest":
-            is_wanted = self.route_of == self.loads.argmax()
+            is_wanted = self.route_of == self.workloads.argmax()
             share = FOR_LONGEST
         return int(rng.choice(np.flatnonzero(is_wanted if is_wanted.any() and rng.random() < share else self.is_due)))
 
     def step(self) -> None:
-        "Search one region. It gets the least loaded route too, which may have no stops yet."
+        "Search one region. It gets the least busy route too, which may have no stops yet."
         nodes, clock = self.nodes, self.setting.clock
         spell = min(FIRST_ITERATIONS * 2**self.sweeps, MOST_ITERATIONS)
         self.regions += 1
@@ -92,7 +92,7 @@ class Sweeps:
         stops, touched = with_ties(nodes, self.route_of, nearest)
         if len(stops) > MOST_REGION_STOPS:
             return
-        numbers = np.union1d(touched, self.loads.argmin()).tolist()
+        numbers = np.union1d(touched, self.workloads.argmin()).tolist()
         region = Region(nodes, stops, {route: self.routes[route] for route in numbers})
         ants = Ants(self.setting, self.options, region.nodes, region.routes, [self.penalties], lambda: None)
         for done in range(spell):

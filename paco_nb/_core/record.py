@@ -276,11 +276,11 @@ def travelled(route: Array, closed: bool) -> Array:
     return np.append(route, route[0]) if closed or len(route) == 1 else route
 
 
-def working_time(day: Request, load: float) -> str | None:
+def working_time(day: Request, workload: float) -> str | None:
     "A route's travel and service in hours and minutes; None if the day has no unit of time."
     if not day.conditions.hour:
         return None
-    hours, minutes = divmod(round(60 * load / day.speed / day.conditions.hour), 60)
+    hours, minutes = divmod(round(60 * workload / day.speed / day.conditions.hour), 60)
     return f"{hours} h {minutes:02} min of work"
 
 

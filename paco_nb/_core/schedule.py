@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Call', 'route_length', 'drive_route', 'exceeds', 'leaving', 'drive_in_budget', 'timetable', 'timetables', 'has_times',
-           'route_faults', 'faults', 'load_of', 'longest_of', 'prize_of', 'rank_of', 'joined']
+           'route_faults', 'faults', 'workload_of', 'longest_of', 'prize_of', 'rank_of', 'joined']
 
 # %% ../../nbs/internals/core/schedule.ipynb #a82692b9
 import math
@@ -128,12 +128,12 @@ def faults(day: Request, routes: Routes, may_lack: Collection[int] = ()) -> Iter
             yield f"{name(a)} does not come before {name(b)} on one route"
 
 # %% ../../nbs/internals/core/schedule.ipynb #5cd7c84e
-def load_of(day: Request, salesman: Salesman, route: Sequence[int]) -> float:
+def workload_of(day: Request, salesman: Salesman, route: Sequence[int]) -> float:
     return route_length(day, salesman, route) + day.speed * float(day.service[list(route)].sum())
 
 
 def longest_of(day: Request, routes: Routes) -> float:
-    return max(load_of(day, *own) for own in zip(day.salesmen, routes))
+    return max(workload_of(day, *own) for own in zip(day.salesmen, routes))
 
 
 def prize_of(day: Request, routes: Routes) -> float:
