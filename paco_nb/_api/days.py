@@ -11,14 +11,14 @@ from typing import Any
 import numpy as np
 
 from .._conditions.search import check_size, checked_options
-from .._conditions.subsets import FEW_STOPS, check_provable
+from .._conditions.subsets import FEW_STOPS, check_provable, has_few_kinds
 from .._core.request import Request, Routes
 from .._core.route import stop_indices
 from .._core.schedule import faults
 
 # %% ../../nbs/internals/api/days.ipynb #ec65805c
 def is_for_proof(method: str, day: Request) -> bool:
-    return method == "exact" or day.problem.n - len(day.homes) <= FEW_STOPS
+    return method == "exact" or (day.problem.n - len(day.homes) <= FEW_STOPS and has_few_kinds(day))
 
 
 def admit_day(method: str, day: Request, options: dict[str, Any]) -> None:
@@ -36,19 +36,22 @@ def admit_day(method: str, day: Request, options: dict[str, Any]) -> None:
 # %% ../../nbs/internals/api/days.ipynb #4103e424
 def starting_routes(day: Request, given: Any) -> Routes:
     given = getattr(given, "routes", given)
-    salesman = day.first  # all are alike
     is_nested = isinstance(given, list | tuple) and all(np.ndim(route) == 1 for route in given)
-    routes: Routes = []
+    homes = set(day.homes)
+    parts: Routes = []
     for part in given if is_nested else [given]:
-        routes.append([])
+        parts.append([])
         for stop in stop_indices(day.problem, part).tolist():
             if not 0 <= stop < day.problem.n:
                 raise ValueError(f"initial: there is no stop {stop}; they are numbered 0 to {day.problem.n - 1}")
-            if stop == salesman.start:
-                routes.append([])
-            elif stop != salesman.end:
-                routes[-1].append(stop)
-    routes = [salesman.route(stops) for stops in routes if stops] or [salesman.ends]
+            if stop not in homes:
+                parts[-1].append(stop)
+            elif stop == day.first.start and not day.has_table:
+                parts.append([])
+    parts = parts if day.has_table else list(filter(None, parts))
+    if len(parts) > len(day.salesmen):
+        raise ValueError(f"initial: there are {len(parts)} routes for {len(day.salesmen)} salesmen")
+    routes = day.plan(parts + [[]] * (len(day.salesmen) - len(parts)))
     left_out = set(range(day.problem.n)).difference(*routes)
     if fault := next(faults(day, routes, may_lack=left_out), None):
         raise ValueError(f"initial: {fault}")

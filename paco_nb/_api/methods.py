@@ -165,7 +165,8 @@ SOLVE_ARGUMENTS = (
     "executor",
     "colonies",
 )
-OF_DAY = ("depart", "budget", "salesmen")  # arguments too, but a method that has an option of such a name gets it
+# These are arguments too, but a method that has an option of such a name gets it.
+OF_DAY = ("depart", "budget", "salesmen", "aim", "end_by_closing")
 
 # %% ../../nbs/internals/api/methods.ipynb #9abead40
 def check_name(name: Any) -> None:

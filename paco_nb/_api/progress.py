@@ -150,7 +150,7 @@ class Progress:
         day = self._request
         attempts = list(filter(None, [self._method._routes(), day.initial]))
         plans = [(rank_of(day, routes), routes) for routes in attempts if not any(faults(day, routes))]
-        (_, length), routes = min(plans, key=itemgetter(0), default=((0, math.inf), next(iter(attempts), None)))
+        (*_, length), routes = min(plans, key=itemgetter(0), default=((0, math.inf), next(iter(attempts), None)))
         return Measured(length, joined(day, routes or []), routes)
 
     def _best(self) -> Measured:
@@ -245,7 +245,8 @@ class Progress:
             history["best"][at_best] = length
         else:
             history["l_p"] = math.nan  # it was a score, which means nothing outside the colony
-        salesman = request.first
+        starts, ends, are_closed = (set(column) for column in zip(*(row[:3] for row in request.salesmen)))
+        is_proved = method.proved and not request.morning  # whose fees are no part of the aim
         return Result(
             problem=route.problem,
             tour=tour,
@@ -253,12 +254,12 @@ class Progress:
             method=self._name,
             seed=self._seed,
             elapsed=self.elapsed,
-            stopped=stopped,
+            stopped="converged" if stopped == "optimal" and request.morning else stopped,
             history=history,
-            closed=salesman.closed,
-            start=route.start,
-            end=salesman.end,
-            bound=aim if method.proved else method.bound,
+            closed=all(are_closed),
+            start=route.start if len(starts) == 1 else None,
+            end=ends.pop() if len(ends) == 1 else None,
+            bound=aim if is_proved else method.bound,
             _trail=method.trail(),
             _day=request if request.is_day else None,
             _routes=routes,

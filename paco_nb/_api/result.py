@@ -12,7 +12,7 @@ from os import PathLike
 from typing import Any
 
 from .._core.jit import Array
-from .._core.record import Record, facts, headed_routes
+from .._core.record import Record, driven_routes, facts, times_spent
 from .._core.request import SLACK, Request
 from .._core.route import Route
 from .._core.schedule import faults, joined, rank_of
@@ -29,6 +29,8 @@ from .._write.saving import save
 BOUND_SAYS = {
     "length": "no tour is shorter than",
     "longest": "no plan's longest route is shorter than",
+    "time": "no plan takes less time than",
+    "longest_time": "no plan's longest day is shorter than",
     "prize": "no plan wins more than",
 }
 
@@ -45,7 +47,7 @@ class Certificate:
     gap : float
         The tour is at most this many percent above the optimum. It is 0 if the tour is proved optimal, and infinite if
         no bound above 0 was found. A prize is at most this many percent below the optimum.
-    aim : {"length", "longest", "prize"}
+    aim : {"length", "longest", "time", "longest_time", "prize"}
         What the bound is for. It says nothing of the total length, where that only breaks ties.
     better : Result or None
         A better tour or plan, if the proof came upon one. Its ``stopped`` is "optimal" if it is proved so, its method
@@ -112,7 +114,7 @@ def certify_day(result: "Result", day: Request, time_limit: float | None) -> Cer
     if math.isclose(result.bound, reached, rel_tol=SLACK):
         result.bound = reached
     elif best and not any(faults(day, best)):
-        better = found_by_proof(result, True, tour=joined(day, best), length=rank_of(day, best)[1], _routes=best)
+        better = found_by_proof(result, True, tour=joined(day, best), length=rank_of(day, best)[-1], _routes=best)
     return Certificate(result.bound, proven_gap(reached, result.bound), day.aim, better)
 
 
@@ -129,20 +131,23 @@ CITIES_SHOWN = 10  # as many names as fit on a line
 ROUTES_SHOWN = 5
 
 
-def route_preview(result: Record, route: Array) -> str:
+def route_preview(result: Record, route: Array, closed: bool) -> str:
     "The first cities of a route, by name where they have names."
     names = result.problem.names
     stops = [names[city] if names else str(city) for city in route[:CITIES_SHOWN]]
     if len(route) > CITIES_SHOWN:
         stops.append("…")
-    elif result.closed:
+    elif closed:
         stops.append(stops[0])
     return " → ".join(stops)
 
 
 def previews(result: Record) -> dict[str, str]:
     "The beginnings of the first routes, each under its heading."
-    return {heading: route_preview(result, route) for heading, route in headed_routes(result)[:ROUTES_SHOWN]}
+    shown = {}
+    for driven, spent in zip(driven_routes(result)[:ROUTES_SHOWN], times_spent(result)):
+        shown[driven.heading] = route_preview(result, driven.route, driven.closed) + (f" ({spent})" if spent else "")
+    return shown | ({"changes": "; ".join(result.changes)} if result.changes else {})
 
 # %% ../../nbs/internals/api/result.ipynb #ae46e809
 class Result(Record):
@@ -246,7 +251,7 @@ class Result(Record):
         kind : {"tour", "timeline", "pheromone", "history", "rho"}, default "tour"
             "tour" is a map, with each route in its colour and skipped stops in grey. "timeline" shows travel, waiting
             and service against the windows. "pheromone" is the trail with the pheromone tour S_P. "history" is the
-            best length and L_P at each iteration, or the prize or the longest route if that is the aim. "rho" is the
+            best length and L_P at each iteration, or the value of any other aim. "rho" is the
             volatility rate at each iteration.
 
         Returns
@@ -274,7 +279,8 @@ class Result(Record):
         ``wait``, ``departure`` and, on the last row of a closed route, the time ``home``. If the input had times of
         day, these are text such as ``"09:30"``, with any date, and the wait is ``wait_min``, in minutes. Otherwise
         they are numbers in the unit of length divided by speed. Each route is listed from its start, and ``order``
-        and ``cumulative`` begin again with it. Skipped stops come last, with no ``order``.
+        and ``cumulative`` begin again with it. Skipped stops and unused homes come last, with no ``order``. A table
+        of salesmen adds ``salesman`` if they have names, and ``break``, the time at which one begins.
 
         Returns
         -------

@@ -28,6 +28,7 @@ from paco_nb._api.methods import (
     warm_objective,
     warm_up,
 )
+from .noon import new_plan
 from .progress import Progress
 from .result import Result
 from .._conditions.blame import hopeless_stops
@@ -41,6 +42,7 @@ from .._core.problem import Problem
 from .._core.request import Request
 from .._core.route import checked_start
 from .._core.stops import note_index_or_name
+from .._read.crew import read_crew
 from .._read.loading import load
 from .._read.tours import starting_tour
 from .._search.state import is_small
@@ -112,8 +114,10 @@ def admit(method: str, request: Request, options: dict[str, Any]) -> None:
         METHODS[method].admit(request.route)
 
 
-def checked_request(problem: Problem, initial: Any = None, **arguments: Any) -> Request:
+def checked_request(problem: Problem, initial: Any = None, now: Any = None, **arguments: Any) -> Request:
     "The request, with the tour or the routes to start from."
+    if now is not None:
+        return new_plan(problem, initial, now, arguments)
     request = Request(problem, **arguments)
     if initial is not None and request.binds:
         request.initial = starting_routes(request, initial)
@@ -129,7 +133,9 @@ def read_request(problem: Any, initial: Any, start: Any, end: Any, **arguments: 
     checking = Clock()
     problem = load(problem)
     reading = Clock()
-    initial = starting_tour(problem, initial)
+    if arguments.get("now") is None:
+        initial = starting_tour(problem, initial)
+    arguments["salesmen"] = read_crew(problem, arguments.get("salesmen"))
     reading_seconds = reading.elapsed
     request = checked_request(problem, initial, start=start, end=end, **arguments)
     note_index_or_name(problem, "start", start)
@@ -157,6 +163,8 @@ def method_maker(
         warm_up(method, options.get("local_search") is True, needs_little)
         return nullcontext(METHODS[method]) if is_here else on_executor(method, executor, colonies, solve, time_limit)
     of_day = (request, hopeless)
+    if request.morning and not is_here:
+        raise ValueError("a new plan is made in this process; leave out the executor")
     if is_for_proof(method, request) and (is_here or method == "paco+"):
         return nullcontext(lambda setting, **_: DayProof(request, setting.clock))
     warm_day_search()
@@ -210,7 +218,10 @@ def solve(
     closed: bool = True,
     depart: Any = None,
     budget: Any = None,
-    salesmen: int | None = None,
+    salesmen: Any = None,
+    aim: str | None = None,
+    end_by_closing: bool | None = None,
+    now: Any = None,
     objective: Callable[[Array], float] | None = None,
     initial: Any = None,
     progress: bool | str = "auto",
@@ -249,7 +260,7 @@ def solve(
     target : float, optional
         Stop at a tour of this length or less, in the problem's own unit, at least 0. It might never be reached, so if
         it is the only rule, the method's own rule applies too, with more effort. With prizes it is the prize to reach,
-        and otherwise, with several salesmen, the longest route. With an objective it is a value of that, of any sign.
+        and otherwise a value of the `aim`. With an objective it is a value of that, of any sign.
     seed : int, optional
         From 0 to 2**128. The same seed gives the same tour on any number of threads, unless a time limit stops the
         search or is given without `iterations` or `tours`. By default one is drawn, and the result reports it.
@@ -265,13 +276,34 @@ def solve(
         Whether the tour returns to its first city. False asks for an open path.
     depart : time or float, optional
         When the routes may leave the start: a time of day such as ``"08:00"``, or a number in the unit of the
-        problem's windows. Its date and zone apply to windows that have none. By default, once the start has opened.
+        problem's windows. Its date and zone apply to windows that have none. By default a route leaves as late as it
+        can without returning later.
     budget : float or duration, optional
         The most that each route may take. A number is a length. A duration such as ``"6h"`` is the whole day, with
         waiting and service, from `depart` or else from when the route really leaves. By default there is no limit.
-    salesmen : int, optional
-        The most routes, from 1 to 1,000; by default one. They share the stops, and the longest is made as short as
-        possible. With prizes the aim stays the most prize, so this plans a trip of so many days.
+    salesmen : int or table, optional
+        The most routes, from 1 to 1,000; by default one. Or a table with a row for each: a list of dicts, a data frame
+        or a file. Every column is optional, and a blank takes what the other arguments say.
+
+        - ``name``; ``start`` and ``end``, given as `start` is, or "anywhere". The end is the start unless given.
+        - ``hours``, such as ``"08:00-16:00"``: the earliest departure and the latest return. They may have dates.
+        - ``max_time`` from leaving to returning, ``max_length``, ``max_stops``, and ``capacity`` for the stops' loads.
+        - ``skills``, as a list or as text such as ``"gas, lifts"``, for the stops' needs.
+        - ``break_hours``, within which a break of ``break_length`` begins: on the road, while waiting, or at home
+          before leaving or after returning, but never during a visit.
+
+        A stop where some row starts or ends is no visit. Someone with no stops stays at home, at no cost.
+    aim : {"length", "longest", "time", "longest_time"}, optional
+        What to make least, after any prizes: the total length; the longest route, with its stays; the total time from
+        leaving to returning, with waiting; or the longest such time. By default it is "longest" for a number of
+        salesmen with no prizes, "time" for a table where anything has hours, and otherwise "length".
+    end_by_closing : bool, optional
+        Whether a visit must be over by closing time. By default it need only begin by then.
+    now : time or float, optional
+        Make a new plan at this time from `initial`, which is the earlier result or a table that it saved. What has
+        begun is kept, with its times. Stops that are gone are dropped, and new ones placed. A visit goes to another
+        salesman only to gain more than an average leg. A result also supplies the arguments that are not given again.
+        By default the whole day is planned.
     objective : callable, optional
         A cost to minimise in place of the length, for the colonies and "ga"; try "self-tuning" first. It is a Python
         or numba function of a tour, written as `Result.tour` is, in either direction. It gives any number, or inf to
@@ -327,7 +359,7 @@ def solve(
     'iterations'
     """
     later: dict[str, Any] = {"depart": depart, "budget": budget, "salesmen": salesmen}
-    later |= {"tours": tours, "objective": objective}
+    later |= {"aim": aim, "end_by_closing": end_by_closing, "now": now, "tours": tours, "objective": objective}
     for name in method_options(method):  # a method that someone has added may have its own option of such a name
         if later.get(name) is not None:
             options[name] = later.pop(name)

@@ -47,7 +47,7 @@ def pyvrp(day: Request, seconds: float, seed: int) -> Routes:
 
     data = whole(day)
     paired = {stop for pair in day.before for stop in pair}
-    alone = [stop for stop in range(day.problem.n) if stop not in paired and stop != day.first.start]
+    alone = [stop for stop in range(day.problem.n) if stop not in paired and stop != day.first.head[0]]
     clients = [
         pyvrp.Client(
             location=stop,
@@ -58,11 +58,11 @@ def pyvrp(day: Request, seconds: float, seed: int) -> Routes:
         )
         for stop in alone
     ]
-    opens, closes = data.windows[day.first.start]
+    opens, closes = data.windows[day.first.head[0]]
     model = pyvrp.ProblemData(
         locations=[pyvrp.Location(0, 0) for _ in range(day.problem.n)],
         clients=clients,
-        depots=[pyvrp.Depot(location=day.first.start)],
+        depots=[pyvrp.Depot(location=day.first.head[0])],
         vehicle_types=[pyvrp.VehicleType(1, tw_early=opens, tw_late=closes, max_distance=data.budget)],
         distance_matrices=[data.cost],
         duration_matrices=[data.cost * day.is_timed],
@@ -73,7 +73,7 @@ def pyvrp(day: Request, seconds: float, seed: int) -> Routes:
         return alone[activity.idx] if activity.is_client() else day.before[activity.idx][activity.is_delivery()]
 
     best = pyvrp.solve(model, MaxRuntime(seconds), seed, collect_stats=False).best
-    return [[day.first.start, *(stop_of(call) for call in route if not call.is_depot())] for route in best.routes()]
+    return [[day.first.head[0], *(stop_of(call) for call in route if not call.is_depot())] for route in best.routes()]
 
 # %% ../../nbs/benchmarks/day_rivals.ipynb #80c82133
 SPAN_WEIGHT = 100  # of the longest route against the total
@@ -94,7 +94,7 @@ def or_tools(day: Request, seconds: float) -> Routes:
     from ortools.constraint_solver import pywrapcp, routing_enums_pb2
 
     data, n, salesmen = whole(day), day.problem.n, len(day.salesmen)
-    manager = pywrapcp.RoutingIndexManager(n, salesmen, [day.first.start] * salesmen, [day.first.ends[-1]] * salesmen)
+    manager = pywrapcp.RoutingIndexManager(n, salesmen, [day.first.head[0]] * salesmen, [day.first.ends[-1]] * salesmen)
     model = pywrapcp.RoutingModel(manager)
     travel = model.RegisterTransitMatrix(data.cost.tolist())
     model.SetArcCostEvaluatorOfAllVehicles(travel)
@@ -102,7 +102,7 @@ def or_tools(day: Request, seconds: float) -> Routes:
 
     model.AddDimension(travel, data.horizon * day.is_timed, data.budget, True, "clock")
     clock = model.GetDimensionOrDie("clock")
-    for stop, node in (index | {day.first.start: model.End(0)}).items() if day.is_timed else ():
+    for stop, node in (index | {day.first.head[0]: model.End(0)}).items() if day.is_timed else ():
         opens, closes = data.windows[stop]
         clock.CumulVar(node).SetMin(opens)
         clock.SetCumulVarSoftUpperBound(node, closes, LATENESS_WEIGHT)

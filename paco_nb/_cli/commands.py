@@ -26,6 +26,11 @@ def add_route_flags(parser: argparse.ArgumentParser) -> None:
     add("--end", metavar="CITY", help="the last city, given as for --start (default: any)")
     add("--open", action="store_true", help="do not return to the start (default: a round trip)")
     add("--initial", metavar="FILE", help="start from the tour in this file, such as an earlier --out (default: none)")
+    add(
+        "--now",
+        metavar="TIME",
+        help="make a new plan at this time, keeping what --initial has begun by then (default: plan the whole day)",
+    )
     add_day_flags(parser)
 
 

@@ -66,9 +66,10 @@ def pictures_asked_for(args: argparse.Namespace) -> dict[str, str]:
 def check_destinations(args: argparse.Namespace) -> None:
     "Refuse a file that cannot be written, or that would replace the input or another of our files."
     source = "/dev/stdin" if args.file == "-" else os.path.expanduser(args.file)
-    taken = [check_destination(args.out, [source])] if args.out else []
+    sources = [source, *([args.salesmen] if isinstance(getattr(args, "salesmen", None), str) else [])]
+    taken = [check_destination(args.out, sources)] if args.out else []
     for kind, path in pictures_asked_for(args).items():
-        real = check_destination(path, [source])
+        real = check_destination(path, sources)
         picture_format(path, kind)
         if real in taken:
             raise ValueError(f"{path} is named for two outputs; give each its own file")

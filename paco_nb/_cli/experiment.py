@@ -30,7 +30,7 @@ def run_experiment(args: argparse.Namespace) -> None:
         **shared_keywords(args),
     )
     runs["instance"] = runs["instance"].map(one_line)
-    aims = {aim: (aim, "mean") for aim in ("longest", "prize") if aim in runs and runs[aim].notna().any()}
+    aims = {aim: (aim, "mean") for aim in ("longest", "prize", "value") if aim in runs and runs[aim].notna().any()}
     summary = runs.groupby(["instance", "method"], sort=False).agg(
         runs=("length", "size"),
         best=("length", "min"),

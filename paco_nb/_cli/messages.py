@@ -17,7 +17,7 @@ CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
 TEXT = "'[^']*'|\"[^\"]*\""
 KEYWORD = re.compile(
     r"\b(?P<name>kind|metric|columns|encoding|sep|decimal|sheet|skip|missing|direction|stops|method|start|end|out"
-    r"|speed|depart|budget|salesmen)="
+    r"|speed|depart|budget|salesmen|aim|now|initial)="
     rf"(?P<value>{TEXT}|[\[{{](?:{TEXT}|[\w ,:])*[]}}]|-?\d[\d.]*(?:e[-+]\d+)?(?<!\.))?"  # or the keyword alone
 )
 

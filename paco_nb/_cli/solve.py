@@ -12,9 +12,11 @@ from typing import Any
 from .._api.solver import admit, check_counting, checked_request, checked_rules, solve
 from .arguments import day_keywords, read_problem, say_what_was_read, shared_keywords
 from .delivery import Autosave, check_destinations, deliver
+from .._core.conditions import renumbered
 from .._core.problem import Problem
 from .._core.stops import stops_called
 from .._lab.runner import parse_method
+from .._read.crew import read_crew
 from .._read.tours import starting_tour
 from .._write.saving import writer_for
 
@@ -38,13 +40,14 @@ def run_solve(args: argparse.Namespace) -> None:
         "start": parse_city(args.start, problem),
         "end": parse_city(args.end, problem),
         "closed": not args.open,
-        "initial": starting_tour(problem, args.initial),
+        "initial": args.initial if args.now else starting_tour(problem, args.initial),
     }
-    request |= day_keywords(args)
+    request |= day_keywords(args) | ({"now": args.now} if args.now else {})
+    crew = {"salesmen": read_crew(problem, request.pop("salesmen"))} if "salesmen" in request else {}
     checked_rules(args.time_limit, args.iterations, args.patience, args.target, args.tours)
     check_counting(method_keywords["method"], args.tours)
     options = {key: value for key, value in method_keywords.items() if key != "method"}
-    admit(method_keywords["method"], checked_request(problem, **request), options)
+    admit(method_keywords["method"], checked_request(problem, **request, **crew), options)
     say_what_was_read(problem)
     result = solve(
         problem,
@@ -54,6 +57,7 @@ def run_solve(args: argparse.Namespace) -> None:
         colonies=args.colonies,
         callback=autosave,
         **request,
+        **renumbered(crew, "index:{}".format),
         **method_keywords,
         **shared_keywords(args),
     )

@@ -17,7 +17,7 @@ from .._aco.pheromone_tour import plain_pheromone_tour
 from .._aco.rates import Rho, volatility_rule
 from .chain import Chain
 from .model import model_of
-from .nodes import Nodes
+from .nodes import NONE, Nodes
 from .penalties import Penalties
 from .._core.driver import Setting, Trail
 from .._core.jit import Array, kernel
@@ -42,7 +42,8 @@ def trail_of(nodes: Nodes, tau: Array) -> Trail:
     "The pheromone between the stops. Its S_P heeds no condition."
     stops = np.arange(nodes.problem.n)
     node_of = stops.copy()
-    node_of[nodes.exit[nodes.starts]] = nodes.starts
+    starts = nodes.starts[nodes.exit[nodes.starts] != NONE]
+    node_of[nodes.exit[starts]] = starts
     between = tau[np.ix_(node_of, node_of)].astype(float)
     s_p = plain_pheromone_tour(between, nodes.problem.distances())
     return Trail(stops, np.broadcast_to(stops, between.shape), between, s_p)
@@ -91,8 +92,9 @@ class Ants:
     def update_trail(self) -> None:
         model, best = self.model, self.best.incumbent
         both_ways = model.is_symmetric and not (model.is_timed or model.is_ordered)
+        best_value = self.best.rank.missed if model.has_prizes else self.best.rank.value
         values = np.array([chain.value for chain in self.chains])
-        for chain, rho in zip(self.chains, self.rule(values, self.best.rank.value).tolist()):
+        for chain, rho in zip(self.chains, self.rule(values, best_value).tolist()):
             self.rho = rho
             lay_trail(self.tau, chain.plan.order, chain.plan.size, WEAR, 1.0, both_ways)
             lay_trail(self.tau, best.order, best.size, rho, TOP, both_ways)

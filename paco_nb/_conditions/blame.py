@@ -13,19 +13,22 @@ from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
 
-from .subsets import FEW_STOPS, TooLargeToProve, best_plan
+from .subsets import FEW_STOPS, TooLargeToProve, best_plan, has_few_kinds
+from .._core.departure import CLOSED
 from .._core.driver import OutOfTime
 from .._core.jit import Array
 from .._core.problem import Problem
-from .._core.request import Request, Routes
+from .._core.request import Request, Routes, exceeds, with_slack
 from .._core.route import NoTourError
-from .._core.schedule import exceeds, faults
+from .._core.salesman import Salesman
+from .._core.schedule import faults
 from .._core.stops import called
+from .._core.summary import counted, listed_names
 
 # %% ../../nbs/internals/conditions/blame.ipynb #8679be02
 def refusal(day: Request, why: str) -> NoTourError:
     start = day.first.start
-    if day.start_is_given or not day.windows[start]:
+    if day.start_is_given or day.has_table or start is None or not day.windows[start]:
         return NoTourError(why)
     return NoTourError(
         f"{why}. The route starts at the first stop, {called(day.problem, start)}, and keeps its hours as the shift; "
@@ -70,67 +73,109 @@ def circles(day: Request) -> Iterator[tuple[int, str]]:
             yield circle[0], "the order goes in a circle: " + " before ".join(called(day.problem, s) for s in circle)
 
 
-def fault_alone(day: Request, stop: int, out: float, on: float, home: float) -> str | None:
-    "Why a stop cannot be served, if it is `out` from the start, and `on` from the end, which is `home` from home."
+def fault_alone(day: Request, row: Salesman, stop: int, out: float, on: float, home: float) -> str | None:
+    "Why a salesman cannot serve a stop that is `out` from the start and `on` from the end, which is `home` from home."
     name, shown = called(day.problem, stop), day.conditions.shown
+    if day.windows[stop] == [CLOSED]:
+        return f"{name} is closed all day" + (", or too soon for its stay" if "end_by_closing" in day.asked else "")
+    if not day.needs[stop] <= row.skills:
+        return f"{name} needs {' and '.join(sorted(day.needs[stop]))}, which nobody has"
+    if exceeds(day.loads[stop], row.capacity) or not row.max_stops:
+        return f"there is no room for {name}" + (f", whose load is {day.loads[stop]:g}" if row.max_stops else "")
     if out + on == np.inf:
         return f"no way leads {'to' if out == np.inf else 'on from'} {name}"
-    if exceeds(out + on + home, day.first.max_length):
-        return f"a route by {name} is at least {out + on + home:.6g} long, which is over the budget"
-    arrival = day.begins(day.first.start, day.first.depart) + day.service[day.first.start] + out / day.speed
+    if exceeds(out + on + home, row.max_length):
+        limit = "the max_length" if day.has_table else "the budget"
+        return f"a route by {name} is at least {out + on + home:.6g} long, which is over {limit}"
+    arrival = max(row.depart, row.ready) + out / day.speed
+    if row.start is not None and not row.begun:
+        arrival = day.begins(row.start, row.depart) + day.service[row.start] + out / day.speed
     time = day.begins(stop, arrival) + day.service[stop]
-    if time == np.inf:
+    if time == np.inf and arrival < np.inf:
         return f"{name} closes at {shown(day.windows[stop][-1][1])}, and cannot be reached before {shown(arrival)}"
     time += on / day.speed
-    if day.first.end is not None:
-        time = day.begins(day.first.end, time) + day.service[day.first.end] + home / day.speed
-    if day.first.closed:
-        time = day.begins(day.first.start, time)
-    busy = (out + on + home) / day.speed + day.service[day.first.route([stop])].sum()
-    if time == np.inf or exceeds(time, day.first.deadline) or exceeds(busy, day.first.max_time):
+    if row.end is not None:
+        time = day.begins(row.end, time) + day.service[row.end] + home / day.speed
+    if row.closed and row.start is not None:
+        time = day.begins(row.start, time)
+    busy = (out + on + home) / day.speed + day.service[[stop] if row.begun else row.route([stop])].sum()
+    if time == np.inf or exceeds(time, row.deadline) or exceeds(busy, row.max_time):
         return f"no route that serves {name} can end in time"
     return None
 
 
+def faults_alone(day: Request, row: Salesman, stops: list[int], is_direct: bool) -> dict[int, str]:
+    "The stops that a salesman could not serve even alone, by direct edges or by the shortest ways, and why."
+    problem, every = day.problem, np.arange(day.problem.n)
+    last = row.start if row.closed and row.end is None else row.end
+    out = on = np.zeros(problem.n)
+    if row.head:
+        out = problem.distance(row.head[-1], every) if is_direct else shortest_from(problem, row.head[-1])
+    if last is not None:
+        on = problem.distance(every, last) if is_direct else shortest_from(problem, last, is_inward=True)
+    home = float(problem.distance(last, row.start)) if row.closed else 0.0
+    is_limited = day.is_timed or day.has_table or any(day.needs) or row.max_length < np.inf
+    if not is_limited and np.isfinite(out + on).all():
+        return {}
+    return {stop: fault for stop in stops if (fault := fault_alone(day, row, stop, out[stop], on[stop], home))}
+
+
+MOST_TRIALS = 1_000_000  # of a salesman for a stop; more would take seconds
+MOST_NEEDS = 50  # different sets of skills, whose totals are looked at
+
+
 def out_of_reach(day: Request) -> Iterator[tuple[int, str]]:
-    "Each stop that could not be served even alone, and why. Shortest ways are sought only if direct ones fail."
-    problem, stops = day.problem, np.arange(day.problem.n)
-    goes_on = day.first.closed or day.first.end is not None
-    out = problem.distance(day.first.start, stops)
-    on = problem.distance(stops, day.first.ends[-1]) if goes_on else np.zeros(problem.n)
-    home = float(problem.distance(day.first.ends[-1], day.first.start)) if day.first.closed else 0.0
-    if not day.is_timed and day.first.max_length == np.inf and np.isfinite(out + on).all():
-        return
-    suspects = [stop for stop in day.visits if fault_alone(day, stop, out[stop], on[stop], home)]
-    if suspects:
-        out = shortest_from(problem, day.first.start)
-        on = shortest_from(problem, day.first.ends[-1], is_inward=True) if goes_on else on
+    "Each stop that nobody could serve even alone, and why. Shortest ways are sought only if direct ones fail."
+    suspects, trials = day.visits, 0
+    for is_direct in True, False:
+        reasons: dict[int, str] = {}
+        for row in dict.fromkeys(salesman.kind for salesman in day.salesmen):
+            trials += len(suspects)
+            if not suspects or trials > MOST_TRIALS:
+                return
+            found = faults_alone(day, row, suspects, is_direct)
+            suspects = list(found)
+            for stop, fault in found.items():
+                if day.needs[stop] <= row.skills:  # the fault of one who has the skills says more
+                    reasons[stop] = fault
+                reasons.setdefault(stop, fault)
     for stop in suspects:
-        if fault := fault_alone(day, stop, out[stop], on[stop], home):
-            yield stop, fault
+        able = [day.who(k) for k, row in enumerate(day.salesmen) if day.needs[stop] <= row.skills]
+        only = f"; only {listed_names(able)} may visit it" if 0 < len(able) < len(day.salesmen) else ""
+        yield stop, reasons[stop] + only
+
+
+def shortages(day: Request) -> Iterator[str]:
+    "What the stops that must be visited ask for, beyond all that the salesmen who may visit them have."
+    visits = [stop for stop in day.visits if day.required[stop]]
+    for needs in list(dict.fromkeys([frozenset[str](), *(day.needs[stop] for stop in visits)]))[:MOST_NEEDS]:
+        stops = [stop for stop in visits if needs <= day.needs[stop]]
+        rows = [row for row in day.salesmen if needs <= row.skills]
+        which = f"{counted(len(stops), 'stop')}{' that need ' if needs else ''}{' and '.join(sorted(needs))}"
+        if len(stops) > (most := sum(row.max_stops for row in rows)):
+            yield f"there are {which}, and max_stops allows {most:g}"
+        if exceeds(load := day.loads[stops].sum(), room := sum(with_slack(row.capacity) for row in rows)):
+            yield f"the loads of the {which} come to {load:.6g}, and the capacities to {room:.6g}"
 
 # %% ../../nbs/internals/conditions/blame.ipynb #7aab4149
 def hopeless_stops(day: Request) -> list[int]:
     "The optional stops that no route can serve. If a required one is among them, raise `NoTourError`."
-    if day.begins(day.first.start, day.first.depart) == np.inf:
-        name, time = called(day.problem, day.first.start), day.conditions.shown(day.first.depart)
+    start = day.first.start
+    if not day.first.is_listed and start is not None and day.begins(start, day.first.depart) == np.inf:
+        name, time = called(day.problem, start), day.conditions.shown(day.first.depart)
         raise refusal(day, f"impossible: the start, {name}, has closed before the departure at {time}")
     groups = set()
     for stop, fault in [*circles(day), *out_of_reach(day)]:
         if day.required[stop]:
             raise refusal(day, f"impossible: {fault}")
         groups.add(day.group[stop])
+    for shortage in shortages(day) if day.has_table else ():
+        raise refusal(day, f"impossible: {shortage}")
     return [stop for stop in day.visits if day.group[stop] in groups] if groups else []
 
 # %% ../../nbs/internals/conditions/blame.ipynb #6e90bd8e
-MOST_NAMED = 12
-
-
 def listed(day: Request, stops: list[int]) -> str:
-    names = [called(day.problem, stop) for stop in stops[:MOST_NAMED]]
-    if len(stops) > MOST_NAMED:
-        names.append(f"{len(stops) - MOST_NAMED:,} more")
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    return listed_names([called(day.problem, stop) for stop in stops])
 
 
 def freed(day: Request, stop: int) -> Request:
@@ -151,8 +196,10 @@ def impossible(day: Request, check: Callable[[], None] = lambda: None) -> NoTour
                 blamed.remove(stop)
     if not blamed:
         return refusal(day, f"impossible: no route from {listed(day, day.first.ends[:1])} can end as was asked")
+    able = [day.who(k) for k, row in enumerate(day.salesmen) if any(day.needs[stop] <= row.skills for stop in blamed)]
+    by_whom = f" by {listed_names(able)}" if day.has_table and able else ""
     how_many = {1: "", 2: " both"}.get(len(blamed), " all")
-    return refusal(day, f"impossible: {listed(day, blamed)} cannot{how_many} be served under these conditions")
+    return refusal(day, f"impossible: {listed(day, blamed)} cannot{how_many} be served{by_whom} under these conditions")
 
 # %% ../../nbs/internals/conditions/blame.ipynb #6e894bec
 MOST_SUSPECTS = 3
@@ -161,15 +208,16 @@ MOST_STOPS_TO_BLAME = 2000  # beyond this, the shortest ways may take seconds
 
 def part_of(day: Request, free: list[int]) -> Request:
     "The day with only these stops and its ends, and with the shortest ways between them."
-    stops = [*day.first.ends, *free]
+    stops = [*day.homes, *free]
     number: dict[int | None, int] = {stop: k for k, stop in enumerate(stops)}
     ways = [shortest_from(day.problem, stop)[stops] for stop in stops]
     part = copy(day)
     part.problem = Problem.from_matrix(ways, [called(day.problem, stop) for stop in stops])
     part.homes = [number[stop] for stop in day.homes]
-    part.salesmen = [row._replace(start=number[row.start], end=number.get(row.end)) for row in day.salesmen]
+    part.salesmen = [row._replace(start=number.get(row.start), end=number.get(row.end)) for row in day.salesmen]
     part.windows = [day.windows[stop] for stop in stops]
     part.service, part.prizes, part.required = day.service[stops], day.prizes[stops], day.required[stops]
+    part.needs, part.loads = [day.needs[stop] for stop in stops], day.loads[stops]
     part.before = [(number[a], number[b]) for a, b in day.before if a in number and b in number]
     return part
 
@@ -193,7 +241,8 @@ def no_route(day: Request, attempt: Routes | None) -> NoTourError:
         return NoTourError("none found in the time: the search ended before it had a route; allow it longer")
     served = {stop for route in attempt for stop in route}
     lacking = [stop for stop in day.visits if day.required[stop] and stop not in served]
-    for stop in lacking[: MOST_SUSPECTS if day.problem.n <= MOST_STOPS_TO_BLAME else 0]:
+    is_provable = day.problem.n <= MOST_STOPS_TO_BLAME and has_few_kinds(day) and not day.morning
+    for stop in lacking[: MOST_SUSPECTS if is_provable else 0]:
         part = part_of(day, rivals(day, stop))
         if best_plan(part) is None:
             return impossible(part)

@@ -32,7 +32,7 @@ class DayProof(Method):
         self.best = best_plan(self.day, self.check)
         if self.best is None:
             raise impossible(self.day, self.check)
-        self.length, _ = rank_of(self.day, self.best)
+        self.length = rank_of(self.day, self.best)[0]
         self.proved = True
 
     def _routes(self) -> Routes | None:

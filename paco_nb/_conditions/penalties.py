@@ -23,11 +23,12 @@ class Rank(NamedTuple):
     "How good a valid plan is. Less is better, and an earlier field decides."
 
     lacking: float  # required stops, and missing edges
-    value: float  # of the aim; for prizes, what is left behind
+    missed: float  # the prizes that are left behind
+    value: float  # of the measure, as a length
     length: float
 
 
-NO_RANK = Rank(np.inf, np.inf, np.inf)
+NO_RANK = Rank(np.inf, np.inf, np.inf, np.inf)
 STRICT = 1e9  # a rate for excess that nothing can pay
 FIRST_EXCESS = 10.0
 LEAST_EXCESS = 0.1
@@ -63,18 +64,21 @@ class Penalties:
     "The rates for one aim. What they have learnt carries over from one region to the next."
 
     def __init__(self, day: Request, rng: np.random.Generator):
-        self.aim = aim = day.aim
+        self.measure = day.measure
+        self.is_balanced = day.is_balanced
+        self.has_prizes = day.has_prizes
         self.has_windows = any(day.windows)
         self.rng = rng
-        self.counts_stays = aim == "longest" or (aim == "prize" and day.is_timed)
+        self.counts_stays = day.measure != "length" or (day.has_prizes and day.is_timed)
+        self.strict = Rates(STRICT, np.inf, 0.0, 0.0, float(day.counts_time))
         self.excess = FIRST_EXCESS
         self.worth = np.inf
 
     def strict_rates(self, workloads: Array | None = None) -> Rates:
         "For a first plan, whose routes have these workloads so far."
-        if self.aim != "longest" or workloads is None:
-            return Rates(STRICT, np.inf, 0.0)
-        return Rates(STRICT, float(workloads.mean()), LAST_OVERLOAD)
+        if not self.is_balanced or workloads is None:
+            return self.strict
+        return self.strict._replace(fair_workload=float(workloads.mean()), overload=LAST_OVERLOAD)
 
     def pressure(self, progress: float) -> float:
         is_pressing = progress > PRESS_FROM and self.rng.random() < PRESSING
@@ -83,27 +87,29 @@ class Penalties:
     def rates(self, model: Model, best: Rank, workloads: Array, progress: float, pressure: float) -> Rates:
         excess = self.excess
         if best.lacking:
-            return Rates(STRICT, np.inf, 0.0)
+            return self.strict
         if pressure > 1:
             excess = STRICT
-        elif self.aim == "prize" and self.has_windows:
+        elif self.has_prizes and self.has_windows:
             excess = max(excess, eased(FIRST_LATENESS, LAST_LATENESS, progress))
-        elif self.aim == "prize":
+        elif self.has_prizes:
             excess = eased(FIRST_OVERSPEND, LAST_OVERSPEND, progress)
-        if self.aim != "longest":
-            return Rates(excess, np.inf, 0.0, float(self.counts_stays))
+        rates = self.strict._replace(excess=excess, stays=float(self.has_prizes and self.counts_stays))
+        if not self.is_balanced:
+            return rates
         longest = min(float(workloads.max()), MOST_FAIR * best.value)
         fair_workload = longest - eased(FIRST_FAIR, LAST_FAIR, progress) * model.usual_edge
-        return Rates(excess, fair_workload, pressure * eased(FIRST_OVERLOAD, LAST_OVERLOAD, progress))
+        overload = eased(FIRST_OVERLOAD, LAST_OVERLOAD, progress) * (1 if best.missed else pressure)
+        return rates._replace(fair_workload=fair_workload, overload=overload)
 
     def prize_worth(self, model: Model, best: Rank, stays: float, progress: float) -> float:
         "The length that a unit of prize is worth. `stays` are those of the current plan."
-        taken = model.prize.sum() - best.value
+        taken = model.prize.sum() - best.missed
         spent = best.length + stays + model.usual_edge
         rate = spent / taken if taken > 0 else model.usual_edge / (model.prize.max() or 1)
         if self.has_windows:
-            return float(rate * (eased(FIRST_WORTH, LAST_WORTH, progress) if best.value else MOST_PRESSURE))
-        most = MOST_WORTH if best.value else MOST_PRESSURE
+            return float(rate * (eased(FIRST_WORTH, LAST_WORTH, progress) if best.missed else MOST_PRESSURE))
+        most = MOST_WORTH if best.missed else MOST_PRESSURE
         self.worth = float(np.clip(self.worth, rate / MOST_PRESSURE, rate * most))
         return self.worth
 

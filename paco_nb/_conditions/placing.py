@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['FEW_SLOTS', 'NEAREST', 'DETOUR_SCALE', 'NEGLIGIBLE', 'DEAREST_EXCESS', 'Q0', 'WHIMS', 'Ant', 'new_ant',
-           'allowed_range', 'add_slot', 'add_near_slots', 'list_slots', 'surcharge', 'price_slots', 'chosen_slot',
-           'place_stop']
+           'allowed_range', 'may_take', 'add_slot', 'add_near_slots', 'list_slots', 'surcharge', 'price_slots',
+           'chosen_slot', 'place_stop']
 
 # %% ../../nbs/internals/conditions/placing.ipynb #c832aa34
 from typing import NamedTuple
@@ -15,7 +15,7 @@ import numpy as np
 from .choice import slot_weight
 from .evaluator import Change, insertion, pooled, put_in, quote
 from .model import Model
-from .nodes import NONE, Lists
+from .nodes import FEES, NONE, Lists
 from .plan import POOL, Plan, quote_in
 from .pricing import Rates
 from .._core.jit import Array, at, below, draw, helper, inner
@@ -105,6 +105,11 @@ def allowed_range(model: Model, plan: Plan, ant: Ant, stop: int) -> tuple[int, i
 
 # %% ../../nbs/internals/conditions/placing.ipynb #185486bb
 @helper
+def may_take(model: Model, route: int, stop: int, only: int) -> bool:
+    return only in (NONE, route) and not (model.has_amount[FEES] and model.fees[at(route), at(stop)] == np.inf)
+
+
+@helper
 def add_slot(model: Model, plan: Plan, ant: Ant, count: int, stop: int, route: int, place: int) -> int:
     "List a slot unless it is hopeless, and return the new count."
     previous, following = at(plan.order[at(route), at(place - 1)]), at(plan.order[at(route), at(place)])
@@ -126,7 +131,7 @@ def add_near_slots(model: Model, plan: Plan, ant: Ant, count: int, stop: int, on
         other = model.backward[stop, k >> 1] if after else model.onward[stop, k >> 1]
         if other != NONE and plan.route[other] != POOL:
             route, place = plan.route[other], plan.place[other] + after
-            if (only == NONE or route == only) and low <= place <= high:
+            if may_take(model, route, stop, only) and low <= place <= high:
                 count = add_slot(model, plan, ant, count, stop, route, place)
     return count
 
@@ -138,7 +143,7 @@ def list_slots(model: Model, plan: Plan, ant: Ant, count: int, stop: int, is_tho
     is_complete = True
     for route in range(len(plan.size)):
         last = min(high, plan.size[route] - 1)
-        if (only == NONE or route == only) and low <= last:
+        if may_take(model, route, stop, only) and low <= last:
             is_whole = is_thorough or (last - low) * (len(plan.size) if only == NONE else 1) < FEW_SLOTS
             is_complete &= is_whole
             for place in range(low, last + 1, 1 if is_whole else max(last - low, 1)):
@@ -161,7 +166,8 @@ def surcharge(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, chang
     forfeit = ant.forfeits[stop] if model.required[stop] else DEAREST_EXCESS * model.usual_edge
     if new.price >= old.price + most or rates.excess * (new.excess - old.excess) > forfeit:
         return np.inf
-    return (new.price - new.length) - (old.price - old.length)
+    fee = model.fees[change.route, stop] if model.has_amount[FEES] else 0.0
+    return (new.price - new.length) - (old.price - old.length) + fee
 
 
 @inner
@@ -176,7 +182,8 @@ def price_slots(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, cou
     for turn in range(count):
         slot = at(shortest + turn if shortest + turn < count else shortest + turn - count)
         too_dear = min(most, least + margin)
-        if ant.costs[slot] >= too_dear:
+        spare = quote_in(plan.quotes, ant.slots[slot, 0]).waiting if rates.waiting else 0.0
+        if ant.costs[slot] - spare >= too_dear:
             ant.costs[slot] = np.inf
         elif model.is_limited or rates.overload > 0:
             change = insertion(stop, ant.slots[slot, 0], ant.slots[slot, 1])

@@ -14,8 +14,9 @@ from .ants import Options
 from .._core.driver import OutOfTime, Setting
 from .._core.jit import Array
 from .._core.problem import Problem
-from .._core.request import Request, Salesman
+from .._core.request import Request
 from .._core.route import NoTourError, Route, canonical, quick_tour
+from .._core.salesman import Salesman
 from .._search.paco_plus import PacoPlus
 
 # %% ../../nbs/internals/conditions/plain.ipynb #8331e69e
@@ -25,7 +26,7 @@ KICKS_PER_STOP = 0.5  # for a tour that is only a beginning
 def plain_route(problem: Problem, salesman: Salesman) -> Route:
     "One route through every stop. Where missing edges rule that out, a path from the start will do."
     try:
-        return Route(problem, salesman.start, salesman.end, salesman.closed)
+        return Route(problem, *salesman[:3])
     except NoTourError:
         return Route(problem, salesman.start, closed=False)
 
@@ -58,7 +59,10 @@ def reordered(
         part = Problem.from_matrix(problem.distance(sites[:, None], sites))
     else:
         part = Problem._from_points(problem.coords[sites], problem.metric, None, None, None)
-    route = plain_route(part, salesman._replace(start=0, end=None if salesman.end is None else len(sites) - 1))
+    route = plain_route(
+        part,
+        salesman._replace(start=0 if salesman.head else None, end=None if salesman.end is None else len(sites) - 1),
+    )
     route.initial = np.arange(len(sites))
     tour = kicked(setting, options, route, share).tour()
-    return stops if tour is None else sites[canonical(route, tour)[1 : len(stops) + 1]]
+    return stops if tour is None else np.array(salesman.stops(sites[canonical(route, tour)].tolist()))

@@ -8,6 +8,8 @@ __all__ = ['Totals', 'Limits', 'Rates', 'Quote', 'priced']
 # %% ../../nbs/23_choosing.ipynb #1c13bc87
 from typing import NamedTuple
 
+import numpy as np
+
 from .segments import Timing
 from .._core.jit import helper
 
@@ -17,6 +19,9 @@ class Totals(NamedTuple):
 
     length: float
     stays: float
+    load: float = 0.0
+    visits: float = 0.0
+    fees: float = 0.0  # for stops that this salesman should not take; infinite for one that is out of the question
 
 
 class Limits(NamedTuple):
@@ -24,6 +29,8 @@ class Limits(NamedTuple):
 
     length: float
     duration: float
+    load: float = np.inf
+    visits: float = np.inf
 
 
 class Rates(NamedTuple):
@@ -33,13 +40,15 @@ class Rates(NamedTuple):
     fair_workload: float  # the workload from which a route costs more
     overload: float  # how much more, for each unit
     stays: float = 0.0  # for each unit of time at stops, where that time could have won a prize
+    waiting: float = 0.0  # 1 if time is the aim
 
 
 class Quote(NamedTuple):
     price: float
     excess: float  # 0 if the route is valid
-    length: float
+    length: float  # with the fees
     workload: float
+    waiting: float  # as far as it is charged
 
 
 @helper
@@ -48,7 +57,11 @@ def priced(totals: Totals, timing: Timing, limits: Limits, rates: Rates) -> Quot
     excess = timing.lateness
     excess += max(0.0, totals.length - limits.length)
     excess += max(0.0, timing.duration - limits.duration)
-    workload = totals.length + totals.stays
-    overload = max(0.0, workload - rates.fair_workload)
-    price = totals.length + rates.excess * excess + rates.overload * overload + rates.stays * totals.stays
-    return Quote(price, excess, totals.length, workload)
+    excess += max(0.0, totals.load - limits.load)
+    excess += max(0.0, totals.visits - limits.visits)
+    length = totals.length + totals.fees
+    waiting = rates.waiting * max(0.0, timing.duration - totals.length - totals.stays)
+    workload = length + totals.stays + waiting
+    overload = rates.overload * (workload - rates.fair_workload) if workload > rates.fair_workload else 0.0
+    price = length + waiting + rates.excess * excess + overload + rates.stays * totals.stays
+    return Quote(price, excess, length, workload, waiting)

@@ -13,7 +13,7 @@ from .evaluator import NO_CHANGE, close_up, insertion, put_in, quote, removal, t
 from .model import Model
 from .moves import are_in_turn, improve, place_in, swap
 from .nodes import NONE, STAYS
-from .placing import Ant, allowed_range, place_stop
+from .placing import Ant, allowed_range, may_take, place_stop
 from .plan import POOL, Plan, quote_in, wake
 from .pricing import Rates
 from .._core.jit import below, draw, helper, inner
@@ -228,6 +228,8 @@ def force_in(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int) -> Non
     route, low, high = allowed_range(model, plan, ant, stop)
     if route == NONE:
         route = below(ant.stream, len(plan.size))
+        for _ in range(len(plan.size)):
+            route = route if may_take(model, route, stop, NONE) else below(ant.stream, len(plan.size))
     best_place, least = NONE, np.inf
     for place in range(low, min(high + 1, plan.size[route])):
         price = quote(model, plan, rates, insertion(stop, route, place), least).price

@@ -55,21 +55,25 @@ class Region:
         self.routes = []
         amounts = [day.amounts[:, kept]]
         prizes = [day.prize[kept]]
+        route_fees = day.fees[numbers]
+        fees = [route_fees[:, day.fee_class[kept]]]
         timings = [day.windows_of(node) for node in kept]
 
         for route, own in routes.items():
             line = day.whole(route, own)
             is_kept = node_of[line] != POOL
             begins_run = is_kept | np.roll(is_kept, 1)
+            legs = day.costs(line[:-1], line[1:])
+            _, runs, _ = run_timings(day, route, line, legs, begins_run)
             firsts = np.flatnonzero(begins_run)
             is_block = ~is_kept[firsts]
             run_of = begins_run.cumsum() - 1
-            legs = day.costs(line[:-1], line[1:])
             along = day.amounts[:, line]
             along[INNER, 1:] += legs * ~begins_run[1:]
             amounts.append(np.add.reduceat(along, firsts, axis=1)[:, is_block])
             prizes.append(np.add.reduceat(day.prize[line], firsts)[is_block])
-            timings += list(run_timings(day, route, line, legs, run_of)[0][is_block, None])
+            fees.append(np.add.reduceat(route_fees[:, day.fee_class[line]], firsts, axis=1)[:, is_block])
+            timings += list(runs[is_block, None])
             node_of[line[~is_kept]] = len(self.contents) + (is_block.cumsum() - 1)[run_of[~is_kept]]
             self.contents += [line[firsts[run] : firsts[run + 1]] for run in np.flatnonzero(is_block)]
             self.routes.append(node_of[line[firsts[1:-1]]])
@@ -82,6 +86,8 @@ class Region:
             entry=day.entry[[run[0] for run in self.contents]],
             exit=day.exit[[run[-1] for run in self.contents]],
             amounts=np.ascontiguousarray(np.concatenate(amounts, axis=1)),
+            fees=np.concatenate(fees, axis=1),
+            fee_class=np.arange(count),
             timings=Lists(np.cumsum([0, *map(len, timings)]), np.concatenate(timings)),
             prize=np.concatenate(prizes),
             is_free=is_free,
@@ -92,6 +98,8 @@ class Region:
             starts=node_of[day.starts[numbers]],
             finishes=node_of[day.finishes[numbers]],
             limits=day.limits[numbers],
+            rests=day.rests[numbers],
+            idle=day.idle[numbers],
         )
 
     def unfolded(self, route: Array) -> Array:

@@ -85,7 +85,7 @@ class DaySearch(Method):
         self.tour_fits = False
         if day.initial:
             self.offer(day.initial)
-        if not day.initial or (n >= PLAIN_FROM and len(day.salesmen) == 1):
+        if not day.initial or (n >= PLAIN_FROM and len(day.salesmen) == 1 and not day.morning):
             route = plain_route(day.problem, day.first)
             if day.initial and len(day.initial[0]) == n:
                 route.initial = np.array(day.initial[0])
@@ -98,21 +98,26 @@ class DaySearch(Method):
     def keep(self, rank: Rank, routes: list[Array]) -> None:
         "Make these routes the best, if they are."
         is_bare = not any(map(len, routes))  # if all stay at home, one must still go from the start to the end
-        if rank < self.rank and not (is_bare and any(route_faults(self.day, self.day.first, self.day.first.ends))):
+        if rank < self.rank and not (is_bare and any(route_faults(self.day, self.day.first, self.day.first.route([])))):
             self.rank = rank
             self.best = list(routes)
-            value = rank.value
+            value = rank.value / (self.day.speed if self.day.counts_time else 1)
             if self.day.aim == "prize":
-                value = -float(self.day.prizes[np.concatenate([self.day.homes, *routes])].sum())
+                value = -float(self.day.prizes[np.concatenate([np.array(self.day.homes, np.int64), *routes])].sum())
             self.length = math.inf if rank.lacking else value
 
     def offer(self, given: Routes) -> None:
-        "Keep these routes if they are the best. They keep the conditions, but may lack stops."
+        "Keep these routes if they are the best. They may lack stops, and only in a new plan break conditions."
         nodes = self.nodes
-        is_whole = nodes.is_free & ~nodes.in_group_of(np.setdiff1d(self.day.visits, np.concatenate(given)))
-        routes = [np.array(route)[is_whole[route]] for route in given]
+        is_whole = nodes.is_free & ~nodes.in_group_of(
+            np.setdiff1d(np.array(self.day.visits, np.int64), np.concatenate(given))
+        )
+        routes = [np.array(route, np.int64)[is_whole[route]] for route in given]
         routes += [routes[0][:0]] * (len(nodes.starts) - len(routes))
-        self.keep(rank_in(nodes, self.day.aim, routes), routes)
+        if self.day.morning:
+            self.keep(*self.sketcher.ranked(routes))
+        else:
+            self.keep(rank_in(nodes, self.day.measure, routes), routes)
 
     def sketch(self) -> None:
         "Make plans of the plain search's tour."
@@ -123,11 +128,13 @@ class DaySearch(Method):
             rank, routes = self.sketcher.ranked([stops])
             is_as_short = rank.length <= self.plain.route.length(tour) * (1 + SAME_LENGTH)
             all_are_wanted = np.sum((nodes.required | (nodes.prize > 0))[routes[0]]) == len(tour) - len(day.homes)
-            self.tour_fits = bool(self.plain.best is not None and all_are_wanted and is_as_short)
+            has_no_wait = not day.counts_time or not day.is_timed
+            self.tour_fits = bool(self.plain.best is not None and all_are_wanted and is_as_short and has_no_wait)
             self.keep(rank, routes)
         else:
             self.keep(*self.sketcher.ranked(cut_tour(nodes, stops)))
-            if day.problem.coords is not None and self.setting.clock.left:
+            starts = {salesman.start for salesman in day.salesmen}
+            if day.problem.coords is not None and len(starts) == 1 and None not in starts and self.setting.clock.left:
                 self.keep(*self.sketcher.ranked(self.well_ordered(cut_wedges(nodes, stops, day.problem.coords))))
 
     def well_ordered(self, routes: list[Array]) -> list[Array]:
@@ -185,8 +192,7 @@ class DaySearch(Method):
         return self.spells.is_over and self.spells.total >= effort * self.spells.usual
 
     def _routes(self) -> Routes:
-        routes = [salesman.route(stops.tolist()) for salesman, stops in zip(self.day.salesmen, self.best) if len(stops)]
-        return routes or [self.day.first.ends]
+        return self.day.plan(stops.tolist() for stops in self.best)
 
     def trail(self) -> Callable[[], Trail] | None:
         if not self.switches.pheromone:

@@ -59,7 +59,7 @@ class Sweeps:
 
     @property
     def rank(self) -> Rank:
-        return rank_in(self.nodes, self.penalties.aim, self.routes, self.quotes)
+        return rank_in(self.nodes, self.penalties.measure, self.routes, self.quotes)
 
     @property
     def sweeps(self) -> int:
@@ -72,13 +72,13 @@ class Sweeps:
         rng = self.penalties.rng
         is_wanted = self.nodes.required & (self.route_of == POOL)
         share = is_wanted.sum() / (is_wanted.sum() + HALF_LACKING)
-        if not is_wanted.any() and self.penalties.aim == "longest":
+        if not is_wanted.any() and self.penalties.is_balanced:
             is_wanted = self.route_of == self.workloads.argmax()
             share = FOR_LONGEST
         return int(rng.choice(np.flatnonzero(is_wanted if is_wanted.any() and rng.random() < share else self.is_due)))
 
     def step(self) -> None:
-        "Search one region. It gets the least busy route too, which may have no stops yet."
+        "Search one region. It gets the least busy route that could take its centre too, which may have no stops yet."
         nodes, clock = self.nodes, self.setting.clock
         spell = min(FIRST_ITERATIONS * 2**self.sweeps, MOST_ITERATIONS)
         self.regions += 1
@@ -92,7 +92,8 @@ class Sweeps:
         stops, touched = with_ties(nodes, self.route_of, nearest)
         if len(stops) > MOST_REGION_STOPS:
             return
-        numbers = np.union1d(touched, self.workloads.argmin()).tolist()
+        spare = (self.workloads + nodes.fees[:, nodes.fee_class[centre]]).argmin()
+        numbers = np.union1d(touched, spare).tolist()
         region = Region(nodes, stops, {route: self.routes[route] for route in numbers})
         ants = Ants(self.setting, self.options, region.nodes, region.routes, [self.penalties], lambda: None)
         for done in range(spell):

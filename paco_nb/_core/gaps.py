@@ -21,6 +21,8 @@ def costs_of(runs: Any) -> Any:
         if "routes" in runs:  # a table may have lost these; one route's `longest` still ranks it rightly
             is_shared &= runs["routes"].map(lambda routes: not isinstance(routes, list) or len(routes) > 1)
         costs = costs.mask(is_shared, runs["longest"].astype(float))
+    if "value" in runs:
+        costs = costs.mask(runs["value"].notna(), runs["value"].astype(float))
     if "prize" in runs:
         costs = costs.mask(runs["prize"].notna(), -runs["prize"].astype(float))
     return costs

@@ -47,16 +47,20 @@ class Problem(Cities):
     attributes, only `name`, `optimum` and `display` are meant to be set.
 
     A problem may have **conditions**, in any combination. Its route then starts at the first stop, unless `solve` is
-    given another. `windows`, `service` and `prizes` are each a list with an entry for every stop, or a dict from some
-    stops, by index or name, to theirs.
+    given another. `windows`, `service`, `prizes`, `needs` and `loads` are each a list with an entry for every stop,
+    or a dict from some stops, by index or name, to theirs.
 
     - `windows`: when service may begin. An entry is None, a pair (opens, closes), several pairs, or text such as
-      ``"09:00-12:00;14:00-18:00"``. Waiting is allowed. The start's window bounds leaving and returning.
+      ``"09:00-12:00;14:00-18:00"``. Waiting is allowed. The start's window bounds leaving and returning. Hours by
+      weekday, such as ``"Mo-Fr 09:00-17:00; Tu off"``, take their day from the date of the departure or the shift.
     - `service`: the time spent at each stop, such as ``"15min"``. One value holds for every stop but the start.
     - `speed`: travel time is length divided by this; by default 1. It is lengths an hour, so km/h for latitude and
       longitude. Times of day and durations need it, unless the costs are known to be times.
     - `before`: pairs (a, b) of stops. Either a comes earlier than b on the same route, or both are skipped.
     - `prizes`: what each stop is worth, at least 0. A stop with a prize is optional, and one with None is not.
+    - `needs`: the skills that whoever visits must all have, as a list or as text such as ``"gas, lifts"``. Letter case
+      does not matter, and a salesman's name counts as a skill.
+    - `loads`: what is carried from the start to each stop, at least 0. A route's loads must fit its capacity.
 
     Attributes
     ----------
@@ -104,6 +108,8 @@ class Problem(Cities):
         speed: float | None = None,
         before: Any = None,
         prizes: Any = None,
+        needs: Any = None,
+        loads: Any = None,
     ) -> "Problem":
         """Make a problem from one point a city.
 
@@ -126,7 +132,7 @@ class Problem(Cities):
             most half of the total, and the total is at most n + 100,000.
         fixed_edges : sequence of (int, int), optional
             Edges that every tour must contain; by default none. They cannot be combined with repeated visits.
-        windows, service, speed, before, prizes : optional
+        windows, service, speed, before, prizes, needs, loads : optional
             Conditions on the route, as `Problem` describes them. By default there are none.
 
         Returns
@@ -152,7 +158,16 @@ class Problem(Cities):
             problem._costs = f"the function {getattr(metric, '__name__', 'given')}"
         else:
             problem = cls._from_points(float_rows("coordinates", xy), metric, names, visits, fixed_edges)
-        return with_conditions(problem, windows=windows, service=service, speed=speed, before=before, prizes=prizes)
+        return with_conditions(
+            problem,
+            windows=windows,
+            service=service,
+            speed=speed,
+            before=before,
+            prizes=prizes,
+            needs=needs,
+            loads=loads,
+        )
 
     @classmethod
     def _from_points(cls, xy: Array, metric: str, names: Any, visits: Any, fixed_edges: Any) -> "Problem":
@@ -180,6 +195,8 @@ class Problem(Cities):
         speed: float | None = None,
         before: Any = None,
         prizes: Any = None,
+        needs: Any = None,
+        loads: Any = None,
     ) -> "Problem":
         """Make a problem from a square matrix of costs.
 
@@ -196,7 +213,7 @@ class Problem(Cities):
         fixed_edges : sequence of (int, int), optional
             Edges that every tour must contain; by default none. On one-way costs, each runs from its first city
             to its second. They cannot be combined with repeated visits.
-        windows, service, speed, before, prizes : optional
+        windows, service, speed, before, prizes, needs, loads : optional
             Conditions on the route, as `Problem` describes them. By default there are none.
 
         Returns
@@ -225,7 +242,16 @@ class Problem(Cities):
         symmetric = is_symmetric(d)
         fixed_edges = checked_edges(fixed_edges, visits, symmetric)
         problem = cls(d, "matrix", names, visits, symmetric, fixed_edges)
-        return with_conditions(problem, windows=windows, service=service, speed=speed, before=before, prizes=prizes)
+        return with_conditions(
+            problem,
+            windows=windows,
+            service=service,
+            speed=speed,
+            before=before,
+            prizes=prizes,
+            needs=needs,
+            loads=loads,
+        )
 
     def length(self, tour: Any, closed: bool = True) -> float:
         """Check a tour, and measure it.
@@ -298,7 +324,7 @@ def with_more_conditions(problem: Problem, **given: Any) -> Problem:
     if all(value is None for value in given.values()):
         return problem
     more = with_conditions(copy(problem), known=problem._conditions, **given)
-    if any(given.get(name) is not None for name in ("windows", "before", "prizes")):
+    if any(given.get(name) is not None for name in ("windows", "before", "prizes", "needs", "loads")):
         more.optimum = None  # which was that of a plain tour
     return more
 

@@ -81,6 +81,8 @@ def dated_moment(text: str) -> Moment | None:
 
 def moment_in(value: Any) -> Moment | None:
     "The time of day in a text or in one of Python's objects; None if it holds none, as a plain number does not."
+    if isinstance(value, Moment):
+        return value
     if isinstance(value, np.datetime64 | np.timedelta64):
         value = value.astype(f"{value.dtype.kind}8[us]").item()
     if isinstance(value, str) and DATED.match(value.strip()):

@@ -19,7 +19,7 @@ from .._core.notes import note
 
 # %% ../../nbs/internals/lab/comparison.ipynb #8edb47106e1a46a883d545849b8ab81b
 RUN = ["instance", "seed", "method"]
-RULES = ("time_limit", "iterations", "tours", "patience", "depart", "budget", "salesmen")
+RULES = ("time_limit", "iterations", "tours", "patience", "depart", "budget", "salesmen", "aim", "end_by_closing")
 DECIMALS = 9  # of a gap; one tour, added up in two orders, differs in later ones
 
 

@@ -28,13 +28,14 @@ from .._api.solver import admit, check_counting, checked_rules, solve
 from .._conditions.search import warm_day_search
 from .._core.checks import switch, whole
 from .._core.cities import fingerprint
-from .._core.conditions import reordered
+from .._core.conditions import renumbered, reordered
 from .._core.driver import progress_bar
 from .._core.notes import note
 from .._core.problem import Problem
 from .._core.request import Request
 from .._core.version import VERSION
 from .ledger import COLUMNS, DAY_COLUMNS, Ledger, Row, read_rows, run_key
+from .._read.crew import crew_rows, read_crew
 from .._read.loading import load
 
 # %% ../../nbs/internals/lab/runner.ipynb #25b689e4
@@ -112,7 +113,7 @@ def request_of(problem: Problem, settings: dict[str, Any]) -> Request:
     "What a run with these settings asks for. A method's own option is no part of that, whatever its name."
     own = method_options(settings["method"])
     of_day: dict[str, Any] = {name: settings.get(name) for name in OF_DAY if name not in own}
-    return Request(problem, **of_day)
+    return Request(problem, **(of_day | {"salesmen": read_crew(problem, of_day.get("salesmen"))}))
 
 
 def one_run(problem: Problem, settings: dict[str, Any], seed: int, token: str, install: Callable[[], None]) -> Row:
@@ -124,8 +125,11 @@ def one_run(problem: Problem, settings: dict[str, Any], seed: int, token: str, i
     if shuffle:
         request = request_of(problem, keywords)
         problem, order = shuffled(problem, seed)
-        if request.is_day:  # a day keeps its start
-            keywords["start"] = int(np.argsort(order)[request.first.start])
+        new_number = np.argsort(order).tolist().__getitem__
+        if request.has_table and request.asked["salesmen"]:  # a day keeps its starts
+            keywords |= renumbered({"start": 0, "salesmen": request.asked["salesmen"]}, new_number)
+        elif request.is_day and not request.has_table:
+            keywords["start"] = new_number(request.first.start)
     result = solve(problem, seed=seed, threads=1, progress=False, callback=lambda _: token in ABANDONED, **keywords)
 
     rhos = result.history["rho"]
@@ -134,6 +138,8 @@ def one_run(problem: Problem, settings: dict[str, Any], seed: int, token: str, i
     if result._day is not None:
         routes = [order[route].tolist() for route in result.routes]
         of_day = {"longest": result.longest, "prize": result.prize, "routes": routes}
+        if result._day.has_table or "aim" in result._day.asked:
+            of_day["value"] = getattr(result, result._day.measure)
     return of_day | {
         "length": result.length,
         "gap": result.gap,
@@ -353,6 +359,8 @@ def as_table(rows: list[Row], columns: list[str]) -> Any:
 
     if any("routes" in row for row in rows):
         columns = [*columns, *DAY_COLUMNS]
+    if any("value" in row for row in rows):
+        columns = [*columns, "value"]
     return pd.DataFrame(rows, columns=columns).astype({"gap": float, "mean_rho": float})
 
 # %% ../../nbs/internals/lab/runner.ipynb #2f51f642
@@ -368,7 +376,9 @@ def experiment(
     patience: int | None = None,
     depart: Any = None,
     budget: Any = None,
-    salesmen: int | None = None,
+    salesmen: Any = None,
+    aim: str | None = None,
+    end_by_closing: bool | None = None,
     shuffle: bool = False,
     executor: Any = None,
     workers: int | None = None,
@@ -404,7 +414,7 @@ def experiment(
         The most tours for each run to measure, 1 or more. It is fair to colonies with unlike numbers of ants.
     patience : int, optional
         End a run after this many iterations in a row, 1 or more, that find no shorter tour.
-    depart, budget, salesmen : optional
+    depart, budget, salesmen, aim, end_by_closing : optional
         As for `solve`, in every run. These, and a problem's conditions, need "paco+" or "exact".
     shuffle : bool, default False
         Give each run the cities in an order drawn from its seed, so that no method gains from the order of a file.
@@ -433,6 +443,7 @@ def experiment(
         - ``cities``: the size of the instance.
         - ``tour``: a list of city numbers.
         - ``longest``, ``prize``, ``routes``: as in `Result`; only if some run has conditions, a budget or salesmen.
+        - ``value``: that of the `aim`; only if some run was given one, or a table of salesmen.
 
     Raises
     ------
@@ -456,7 +467,8 @@ def experiment(
     3  acs:ants=5     1          10
     """
     rules = checked_rules(time_limit, iterations, patience, tours=tours)
-    given = vars(rules) | {"depart": depart, "budget": budget, "salesmen": salesmen}
+    given = vars(rules) | {"depart": depart, "budget": budget, "salesmen": crew_rows(salesmen)}
+    given |= {"aim": aim, "end_by_closing": end_by_closing}
     shared = {name: value for name, value in given.items() if value is not None}
     problems = named_problems(instances)
     shared["shuffle"] = switch("shuffle", shuffle)

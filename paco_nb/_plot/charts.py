@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 
 from .._core.gaps import gaps_of, margin_of_error
-from .._core.record import Record, aim_of, headline
+from .._core.record import Record, headline
 from .._core.text import printable
 
 # %% ../../nbs/internals/plot/charts.ipynb #6d06147c
-AIM_LABELS = {"length": "length", "longest": "longest route", "prize": "prize", "objective": "objective"}
+AIM_LABELS = {"longest": "longest route", "longest_time": "longest time"}
 
 
 def chart_best(ax: Any, result: Record) -> None:
@@ -23,13 +23,13 @@ def chart_best(ax: Any, result: Record) -> None:
     from paco_nb._plot import maps
 
     history = result.history
-    aim = aim_of(result)
+    aim = result.aim
     if aim == "length" and np.isfinite(history["l_p"]).any():
         ax.plot(history["iteration"], history["l_p"], color=maps.ACCENT, linewidth=0.7, label="$L_P$")
     label = "best tour" if aim in ("length", "objective") else "best plan"
     marker = "o" if np.isfinite(history["best"]).sum() == 1 else None  # one point makes no line
     ax.plot(history["iteration"], history["best"], color=maps.MAIN, drawstyle="steps-post", marker=marker, label=label)
-    ax.set(xlabel="iteration", ylabel=AIM_LABELS[aim])
+    ax.set(xlabel="iteration", ylabel=AIM_LABELS.get(aim, aim))
     ax.legend()
 
 

@@ -21,7 +21,7 @@ from .._core.driver import Trail
 from .._core.globe import cut_at_date_line, lon_lat
 from .._core.jit import Array
 from .._core.problem import Problem
-from .._core.record import Record, travelled
+from .._core.record import Record, driven_routes, starts_of, travelled
 from .._core.text import printable
 
 # %% ../../nbs/internals/plot/maps.ipynb #1042a73e
@@ -260,17 +260,19 @@ def plot_routes(result: Record, ax: Any = None, title: str | None = None) -> Any
         return plot_tour(result.problem, result.tour, ax, result.closed, title)
     ax = ax or panels(1, height=LONE_MAP_HEIGHT)[0]
     xy, centre = places(result.problem)
-    routes = result.routes
-    has_key = 1 < len(routes) <= len(ROUTE_COLOURS)  # with more routes, a colour does not tell which
+    routes = driven_routes(result)
+    has_key = len(routes) > 1 and routes[-1].row < len(ROUTE_COLOURS)  # with more routes, a colour does not tell which
     width = line_width(len(result.tour))
     legs_an_arrow = 1 + len(result.tour) // MAX_ARROWS
-    for number, route in enumerate(routes):
-        points = xy[travelled(route, result.closed)]
+    for number, heading, route, closed in routes:
+        points = xy[travelled(route, closed)]
         colour = route_colour(number)
-        draw_line(ax, points, centre, color=colour, linewidth=width, label=f"route {number + 1}" if has_key else None)
+        draw_line(
+            ax, points, centre, color=colour, linewidth=width, label=printable(heading).lstrip("_") if has_key else None
+        )
         for leg in range(0, len(points) - 1, legs_an_arrow):
             draw_arrow(ax, points[leg], points[leg + 1], centre, colour, linewidth=0, shrinkA=0, mutation_scale=14)
-    ax.plot(*xy[result.tour[0]], "*", color=ACCENT, markersize=13, zorder=4)
+    ax.plot(*xy[starts_of(result)].T, "*", color=ACCENT, markersize=13, zorder=4)
     frame_map(ax, result.problem, xy, centre, result.skipped)
     if has_key or result.skipped:
         draw_key(ax)
@@ -281,7 +283,11 @@ def plot_routes(result: Record, ax: Any = None, title: str | None = None) -> Any
 def draw_key(ax: Any, drop: float = 16) -> None:
     "The legend, in rows that begin `drop` points below the axes."
     below = offset_copy(ax.transAxes, ax.figure, y=-drop, units="points")
-    ax.legend(loc="upper center", bbox_to_anchor=(0.5, 0), bbox_transform=below, ncols=5, fontsize=8, frameon=False)
+    key = ax.legend(
+        loc="upper center", bbox_to_anchor=(0.5, 0), bbox_transform=below, ncols=5, fontsize=8, frameon=False
+    )
+    for text in key.get_texts():
+        text.set_parse_math(False)
 
 # %% ../../nbs/internals/plot/maps.ipynb #347cc6c0
 MAX_TRAIL_EDGES = 20_000  # more are slow to draw, and add little to see

@@ -15,9 +15,10 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.ticker import MultipleLocator
 
 from .._core.cities import unit_of
-from .._core.record import Record, day_of
+from .._core.driving import has_times, leaving
+from .._core.record import Record, day_of, driven_calls, driven_routes
 from .._core.request import Request
-from .._core.schedule import Call, has_times, leaving, timetables
+from .._core.salesman import Break, Call
 from .._core.text import printable
 from .maps import FAINT, GREY, INK, LONGEST_LABEL, draw_key, panels, route_colour, set_title
 
@@ -32,14 +33,14 @@ TIME_UNITS = {3600.0: "time (s)", 60.0: "time (min)"}  # by how many make an hou
 def budget_end(day: Request, tables: list[list[Call]]) -> float:
     "When the budget of time runs out, if that is the same for all the routes; or else infinity."
     ends = {leaving(salesman, calls) + salesman.max_time for salesman, calls in zip(day.salesmen, tables)}
-    return ends.pop() if len(ends) == 1 else math.inf
+    return ends.pop() if len(ends) == 1 and not day.first.is_listed else math.inf
 
 
 def time_range(day: Request, tables: list[list[Call]]) -> tuple[float, float]:
     first = min(calls[0].arrival for calls in tables)
     last = max(calls[-1].departure for calls in tables)
-    if budget_end(day, tables) - last <= last - first:
-        last = budget_end(day, tables)
+    if (end := budget_end(day, tables)) - last <= last - first:
+        last = end
     margin = MARGIN * (last - first or day.conditions.hour or 1)
     return first - margin, last + margin
 
@@ -76,26 +77,29 @@ def draw_windows(ax: Any, day: Request, stops: list[int]) -> None:
     for row, stop in enumerate(stops):
         top, bottom = row - BAND / 2, row + BAND / 2
         for window in day.windows[stop] or [(left, right)]:
-            opens, closes = np.clip(window, left, right)
+            stay = day.service[stop] if "end_by_closing" in day.asked and stop not in day.homes else 0
+            opens, closes = np.clip(np.add(window, (0, stay)), left, right)
             bands.append([(opens, top), (closes, top), (closes, bottom), (opens, bottom)])
     ax.add_collection(PolyCollection(bands, color=FAINT, linewidths=0.5, label="open"))
 
 
-def draw_calls(ax: Any, calls: list[Call], top: int, colour: str, scale: float) -> None:
+def draw_calls(ax: Any, calls: list[Call], top: int, colour: str, scale: float, rest: Break | None) -> None:
     "One route, from the row `top` down. Lines are `scale` times their full width."
     rows = list(enumerate(calls, top))
     travel = [[(a.departure, row), (b.arrival, row + 1)] for (row, a), (_, b) in pairwise(rows)]
     waits = [[(call.arrival, row), (call.arrival + call.wait, row)] for row, call in rows if call.wait]
     stays = [[(call.arrival + call.wait, row), (call.departure, row)] for row, call in rows]
     stays = [stay for stay in stays if not math.isclose(stay[0][0], stay[1][0])]
+    rests = [[(call.rest, row), (call.rest + rest.length, row)] for row, call in rows if rest and call.rest is not None]
     for label, lines, width, style in [
+        ("break", rests, 4, "-"),
         ("travel", travel, 1.2, "-"),
         ("wait", waits, 1.6, ":"),
         ("service", stays, 6, "-"),
     ]:
         if lines:
             look: dict[str, Any] = {
-                "colors": colour,
+                "colors": GREY if label == "break" else colour,
                 "linewidths": max(1, width * scale),
                 "linestyles": style,
                 "capstyle": "butt",
@@ -120,13 +124,17 @@ def name_group(ax: Any, name: str, top: int, size: int, colour: str) -> None:
     if top:
         ax.axhline(top - 0.5, color=GREY, linewidth=0.6)
     middle = top + (size - 1) / 2
-    ax.text(1.01, middle, name, color=colour, fontsize=8, va="center", transform=ax.get_yaxis_transform())
+    ax.text(
+        1.01, middle, name, color=colour, fontsize=8, va="center", transform=ax.get_yaxis_transform(), parse_math=False
+    )
 
 # %% ../../nbs/internals/plot/timeline.ipynb #3c67d3d3
 def plot_timeline(result: Record, ax: Any = None, title: str | None = None) -> Any:
     "Draw the routes against time. Returns the axes."
     day = day_of(result)
-    tables = timetables(day, result.routes)
+    routes, tables = driven_routes(result), driven_calls(result)
+    if not routes:
+        raise ValueError("everyone stays at home, so there is no timeline")
     driven = [call.stop for calls in tables for call in calls]
     skipped = result.skipped if len(driven) + len(result.skipped) <= MAX_NAMED_ROWS else []
     stops = driven + skipped
@@ -139,10 +147,10 @@ def plot_timeline(result: Record, ax: Any = None, title: str | None = None) -> A
         draw_windows(ax, day, stops)
     scale = min(1, MAX_NAMED_ROWS / len(stops))
     top = 0
-    for number, calls in enumerate(tables):
-        draw_calls(ax, calls, top, route_colour(number), scale)
+    for (number, heading, _, _), calls in zip(routes, tables):
+        draw_calls(ax, calls, top, route_colour(number), scale, day.salesmen[number].rest)
         if 1 < len(tables) <= MAX_NAMED_ROUTES:
-            name_group(ax, f"route {number + 1}", top, len(calls), route_colour(number))
+            name_group(ax, printable(heading[:LONGEST_LABEL]), top, len(calls), route_colour(number))
         top += len(calls)
     if skipped:
         name_group(ax, "skipped", top, len(skipped), GREY)
@@ -163,5 +171,5 @@ def plot_timeline(result: Record, ax: Any = None, title: str | None = None) -> A
 
 def timeline_inches(result: Record) -> tuple[float, float]:
     "The width and height of a figure that has room for this result's timeline."
-    rows = sum(len(route) + result.closed for route in result.routes) + len(result.skipped)
+    rows = sum(len(driven.route) + driven.closed for driven in driven_routes(result)) + len(result.skipped)
     return WIDTH_INCHES, max(LEAST_INCHES, FRAME_INCHES + ROW_INCHES * min(rows, MAX_NAMED_ROWS))

@@ -24,43 +24,63 @@ from .bound import bound_for_tour, seconds_for_bound
 PROOF_SHARE = 0.7  # of the time limit; the rest is for the easier problem
 
 
-def tree_length(problem: Problem) -> float:
-    "The length of a shortest spanning tree, with each edge at its cheaper direction, by Prim's algorithm."
-    outside = np.arange(1, problem.n)
+def tree_edges(problem: Problem, roots: list[int]) -> list[float]:
+    "The edges that join every stop to some root most cheaply, each at its cheaper direction, by Prim's algorithm."
+    outside = np.delete(np.arange(problem.n), roots)
     cheapest = np.full(len(outside), np.inf)
-    newest, total = 0, 0.0
+    newest, edges = roots, []
     while len(outside):
-        edges = np.minimum(problem.distance(newest, outside), problem.distance(outside, newest))
-        cheapest = np.minimum(cheapest, edges)
+        for stop in newest:
+            ways = np.minimum(problem.distance(stop, outside), problem.distance(outside, stop))
+            cheapest = np.minimum(cheapest, ways)
         k = cheapest.argmin()
-        newest = outside[k]
-        total += cheapest[k]
+        newest = [outside[k]]
+        edges.append(float(cheapest[k]))
         outside, cheapest = np.delete(outside, k), np.delete(cheapest, k)
-    return float(total)
+    return edges
+
+
+def total_at_least(day: Request) -> float:
+    "Each route with no fixed end spares the tree one edge."
+    if day.problem.n > MOST_STOPS_FOR_WAYS:
+        return 0.0
+    edges = sorted(tree_edges(day.problem, day.homes if day.has_table and day.homes else day.homes[:1] or [0]))
+    loose = sum(not salesman.ends for salesman in day.salesmen) - (not day.homes)
+    return math.fsum(edges[: max(0, len(edges) - loose)])
 
 
 def longest_at_least(day: Request) -> float:
-    problem, free = day.problem, day.visits
+    problem, free, first = day.problem, day.visits, day.first
     stays = day.speed * day.service
-    alone = shortest_from(problem, day.first.start) + stays
-    if day.first.closed or day.first.end is not None:
-        alone += shortest_from(problem, day.first.ends[-1], is_inward=True)
-    tree = tree_length(problem) if problem.n <= MOST_STOPS_FOR_WAYS else 0.0
-    fair_share = (tree + stays[free].sum()) / len(day.salesmen)
-    return float(max(alone[free].max(initial=0), fair_share) + stays[day.first.ends].sum())
+    fair_share = (total_at_least(day) + stays[free].sum()) / len(day.salesmen)
+    if day.has_table or first.start is None:
+        return float(fair_share)
+    alone = shortest_from(problem, first.start) + stays
+    if first.closed or first.end is not None:
+        alone += shortest_from(problem, first.ends[-1], is_inward=True)
+    return float(max(alone[free].max(initial=0), fair_share) + stays[first.ends].sum())
+
+
+def length_at_least(day: Request, seconds: float) -> float:
+    if len(day.salesmen) > 1:
+        return total_at_least(day)
+    route = Route(day.problem, *day.first[:3])
+    return bound_for_tour(route, canonical(route, quick_tour(route)), seconds)
 
 
 def easier_bound(day: Request, seconds: float) -> float:
-    if day.aim == "prize":
+    if day.has_prizes:
         return math.fsum(np.delete(day.prizes, hopeless_stops(day)))
-    if day.aim == "longest":
-        return longest_at_least(day)
-    route = Route(day.problem, day.first.start, day.first.end, day.first.closed)
-    return bound_for_tour(route, canonical(route, quick_tour(route)), seconds)
+    length = longest_at_least(day) if day.is_balanced else length_at_least(day, seconds)
+    if day.measure == "time":
+        return length / day.speed + float(day.service[day.visits].sum())
+    return length / day.speed if day.counts_time else length
 
 # %% ../../nbs/internals/proof/days.ipynb #bdfc57b2
 def bound_and_plan(day: Request, time_limit: float | None) -> tuple[float, Routes | None]:
-    "A length or a longest route that no plan is below, or a prize that none is above; and the best plan, if proved."
+    "A value of the aim that no plan is below, or a prize that none is above; and the best plan, if proved."
+    if day.morning:
+        raise ValueError("a new plan gives up some of its aim in order to change little, so it cannot be certified")
     seconds = seconds_for_bound(time_limit)
     clock = Clock(PROOF_SHARE * seconds)
     with clock.running(), suppress(TooLargeToProve, OutOfTime):

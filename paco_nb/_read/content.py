@@ -23,7 +23,7 @@ NEEDS_GEOCODING = (
     "which adds a latitude and a longitude to each"
 )
 
-CONDITION_ROLES = ("opens", "closes", "hours", "service", "prize", "before")
+CONDITION_ROLES = ("opens", "closes", "hours", "service", "prize", "before", "needs", "load")
 Roles = dict[str, int]  # for each role, the position of its column
 
 
@@ -44,7 +44,7 @@ class Hints:
     sheet: str | None = None
     conditions: dict[str, Any] | None = None  # the part of `columns=` that names conditions, which `columns` then lacks
     speed: Any = None
-    given: tuple[str, ...] = ()  # which of `windows`, `service`, `before` and `prizes` were given as keywords
+    given: tuple[str, ...] = ()  # which conditions were given as keywords
 
 
 def asks_for(hints: Hints, *roles: str) -> bool:

@@ -171,6 +171,8 @@ def load(
     speed: float | None = None,
     before: Any = None,
     prizes: Any = None,
+    needs: Any = None,
+    loads: Any = None,
 ) -> Problem:
     """Read a problem from a file, a TSPLIB name, or a Python object.
 
@@ -220,9 +222,9 @@ def load(
         with no header the cells do.
 
         The roles of conditions are used only when named: `"opens"` and `"closes"`, or `"hours"` for both in one cell;
-        `"service"`; `"prize"`; and `"before"`, whose cells name the stops that must come later. Bare numbers take
-        their unit from the header, such as `stay_min`, or from an ending on the column, such as `"stay:min"`:
-        `:s`, `:min`, `:h`, `:days`, or `:hhmm` for a clock's digits.
+        `"service"`; `"prize"`; `"needs"`; `"load"`; and `"before"`, whose cells name the stops that must come later.
+        Bare numbers take their unit from the header, such as `stay_min`, or from an ending on the column, such as
+        `"stay:min"`: `:s`, `:min`, `:h`, `:days`, or `:hhmm` for a clock's digits.
     kind : {"points", "matrix", "edges"}, optional
         What a table or an array holds. By default its shape and labels decide, which they cannot for a bare
         2 × 2 or 3 × 3 table. `"matrix"` goes with neither `metric` nor `columns`.
@@ -249,7 +251,7 @@ def load(
     stops : iterable or "all", optional
         Read the source as a road network, and visit these of its nodes, as `Problem.from_graph` does. By default
         each node is visited exactly once.
-    windows, service, speed, before, prizes : optional
+    windows, service, speed, before, prizes, needs, loads : optional
         Conditions on the route, as `Problem` describes them. A stop's entry replaces the one that the source gives
         it, and the pairs of `before` join the source's own. By default there are only the source's.
 
@@ -301,7 +303,14 @@ def load(
     >>> paco.solve(errands).tour.tolist()
     [0, 2, 1]
     """
-    conditions = {"windows": windows, "service": service, "before": before, "prizes": prizes}
+    conditions = {
+        "windows": windows,
+        "service": service,
+        "before": before,
+        "prizes": prizes,
+        "needs": needs,
+        "loads": loads,
+    }
     given = tuple(name for name, value in conditions.items() if value is not None)
     hints = Hints(metric, columns, kind, decimal, skip, missing, direction, stops, encoding, sep, sheet)
     hints = with_conditions_apart(replace(hints, speed=speed, given=given))

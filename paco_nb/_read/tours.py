@@ -13,9 +13,11 @@ from collections.abc import Iterable
 from html import unescape
 from typing import Any, NamedTuple
 
+from .._core.checks import whole
 from .._core.notes import note
 from .._core.problem import Problem
 from .._core.record import Record
+from .._core.request import MOST_SALESMEN
 from .._core.stops import called, id_columns
 from .._core.summary import counted
 from .._core.text import folded, name_key, printable
@@ -32,6 +34,8 @@ from .formats.workbook import xlsx_rows
 HEADER_ROWS = 20  # how far down the header may be, if someone has put a title above it
 INPUT_ROW_TITLE = re.compile(r"input[_ ]row_*")  # a spreadsheet may have restyled it
 ORDER_TITLE = re.compile(r"order_*")
+ROUTE_TITLE = re.compile(r"route_*")
+ARRIVAL_TITLE = re.compile(r"arrival_*")  # only a day's table has our column of routes
 OUR_SEPARATOR = re.compile(r"([,;\t])input_row_*\1")  # so that it need not be guessed
 
 
@@ -65,6 +69,14 @@ def is_visited(properties: dict[str, Any]) -> bool:
     return order is None or list(properties.values())[order] is not None
 
 
+def in_routes(stops: list[Any], numbers: list[Any]) -> list[Any]:
+    "The stops of each route, by its number from 1. One route alone is a tour."
+    routes = defaultdict(list)
+    for stop, number in zip(stops, numbers):
+        routes[whole("a route", float(number), 1, MOST_SALESMEN)].append(stop)
+    return [routes[number] for number in range(1, max(routes) + 1)] if set(routes) - {1} else stops
+
+
 def tour_in_json(text: str) -> Saved:
     "The tour or the routes in our GeoJSON, in a stored result, or in any other object with such a key."
     saved = parse_json(text)
@@ -72,7 +84,9 @@ def tour_in_json(text: str) -> Saved:
         points = [feature["properties"] for feature in saved["features"] if feature["geometry"]["type"] == "Point"]
         stops = list(filter(is_visited, points))
         names = {stop["input_row"]: stop.get("name") for stop in stops}
-        return Saved([stop["input_row"] for stop in stops], {"name": names})
+        return Saved(
+            in_routes([stop["input_row"] for stop in stops], [stop.get("route", 1) for stop in stops]), {"name": names}
+        )
     if "format" in saved:
         return tour_of(parse_record(text))
     routes = saved.get("routes") or [saved["tour"]]
@@ -92,14 +106,21 @@ def tour_in_table(rows: Rows) -> Saved | None:
             order = our_column(header, ORDER_TITLE)
             visits = [row for row in rows[top + 1 :] if order is None or row[order].strip()]
             tour = [float(row[matches[-1]]) for row in visits]
-            columns = zip(header, zip(*visits))
-            return Saved(tour, {folded(title.strip()): dict(zip(tour, cells)) for title, cells in columns})
+            labels = {folded(title.strip()): dict(zip(tour, cells)) for title, cells in zip(header, zip(*visits))}
+            route = our_column(header, ROUTE_TITLE) if our_column(header, ARRIVAL_TITLE) is not None else None
+            return Saved(tour if route is None else in_routes(tour, [row[route] for row in visits]), labels)
     return None
 
 
 def tour_in_gpx(text: str) -> Saved:
     points = re.findall(r"(?:<name>([^<]*)</name>\s*(?:<desc>[^<]*</desc>\s*)?)?<src>input_row (\d+)</src>", text)
     return Saved([int(row) for _, row in points], {"name": {int(row): unescape(name) for name, row in points}})
+
+
+def saved_rows(data: bytes, text: str) -> Rows:
+    "The rows of a table of ours. `text` is empty for a workbook."
+    separator = OUR_SEPARATOR.search(text)
+    return (text_rows(text, separator[1] if separator else None) if text else xlsx_rows(data)).rows
 
 
 def tour_in(data: bytes) -> Saved:
@@ -113,9 +134,9 @@ def tour_in(data: bytes) -> Saved:
         return Saved(parse_tour(text), {})
     if re.fullmatch(r"[0-9\s,\[\]]+", text):  # indices, perhaps as Python prints a list
         return Saved([int(city) for city in re.findall(r"\d+", text)], {})
-    separator = OUR_SEPARATOR.search(text)
-    rows, _, _ = text_rows(text, separator[1] if separator else None) if text else xlsx_rows(data)
-    return tour_in_table(rows) or Saved([name.strip() for name in text.split("\n") if name.strip()], {})
+    return tour_in_table(saved_rows(data, text)) or Saved(
+        [name.strip() for name in text.split("\n") if name.strip()], {}
+    )
 
 
 def read_saved(path: str | os.PathLike) -> Saved:
@@ -140,6 +161,8 @@ def key_of(cell: Any) -> str:
 
 def possible_rows(problem: Problem, stops: list[Any], labels: Labels) -> dict[Any, set[int]]:
     "For each saved stop that its name or ids find, the rows that it may have now."
+    name_title = folded(problem._columns.get("name", "name"))
+    labels = labels | {"name": labels.get(name_title) or labels.get("name", {})}
     found: dict[Any, set[int]] = {}
     for title, cells in labels_of(problem).items():
         if not labels.get(title):
@@ -156,8 +179,6 @@ def possible_rows(problem: Problem, stops: list[Any], labels: Labels) -> dict[An
 
 def rows_now(problem: Problem, stops: list[Any], labels: Labels) -> dict[Any, Any]:
     "The row that each saved stop has in `problem`; nothing if no name or id finds any."
-    name_title = folded(problem._columns.get("name", "name"))
-    labels = labels | {"name": labels.get(name_title) or labels.get("name", {})}
     possible = possible_rows(problem, stops, labels)
     if not possible:
         return {}

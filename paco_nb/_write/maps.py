@@ -13,7 +13,7 @@ from typing import Any
 
 from .._core.globe import cut_at_date_line, lon_lat
 from .._core.problem import Problem
-from .._core.record import Record, travelled
+from .._core.record import Record, driven_routes, travelled
 from .._core.text import printable
 from .route_table import our_columns, python_cells
 from .timetable import route_times, times_text
@@ -34,7 +34,7 @@ def feature(kind: str, coordinates: Any, **properties: Any) -> dict[str, Any]:
 
 def format_geojson(result: Record) -> str:
     points = lon_lat(result.problem)
-    lines = [points[travelled(route, result.closed)] for route in result.routes]
+    lines = [points[travelled(route, closed)] for _, _, route, closed in driven_routes(result)]
     parts = [part.tolist() for line in lines for part in cut_at_date_line(line)]
     if len(parts) == 1:
         features = [feature("LineString", parts[0], length=result.length)]
@@ -65,13 +65,13 @@ def format_gpx(result: Record) -> str:
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<gpx version="1.1" creator="paco_nb" xmlns="http://www.topografix.com/GPX/1/1">',
     ]
-    routes = result.routes
     title = problem.name or "route"
     elements = []
-    for number, (route, times) in enumerate(zip(routes, route_times(result)), 1):
-        element = ["<rte>" + name_element(title if len(routes) == 1 else f"{title} {number}")]
+    for (row, heading, route, closed), times in zip(driven_routes(result), route_times(result)):
+        name = {"tour": title, f"route {row + 1}": f"{title} {row + 1}" if len(result.routes) > 1 else title}
+        element = ["<rte>" + name_element(name.get(heading, heading))]
         descriptions = [f"<desc>{times_text(visit)}</desc>" for visit in times]
-        for city, description in zip_longest(travelled(route, result.closed).tolist(), descriptions, fillvalue=""):
+        for city, description in zip_longest(travelled(route, closed).tolist(), descriptions, fillvalue=""):
             lon, lat = points[city]
             content = f"{name_element(city_name(problem, int(city)))}{description}<src>input_row {city}</src>"
             element.append(f'  <rtept lat="{lat:.7f}" lon="{lon:.7f}">{content}</rtept>')

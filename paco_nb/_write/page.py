@@ -13,9 +13,9 @@ from typing import Any
 
 import numpy as np
 
+from .._core.driving import has_times
 from .._core.jit import Array
-from .._core.record import Record, headline, travelled
-from .._core.schedule import has_times
+from .._core.record import Record, driven_routes, headline, starts_of, travelled
 from .timetable import route_times, times_text
 
 # %% ../../nbs/internals/write/page.ipynb #82bf6de7
@@ -41,10 +41,11 @@ def page_data(result: Record) -> dict[str, Any]:
         xy = on_the_plane(xy)
     day = result._day
     routes = []
-    for number, (route, times) in enumerate(zip(result.routes, route_times(result))):
-        parts = maps.line_parts(xy[travelled(route, result.closed)], centre)
+    for (number, heading, route, closed), times in zip(driven_routes(result), route_times(result)):
+        parts = maps.line_parts(xy[travelled(route, closed)], centre)
         routes.append(
             {
+                "title": heading,
                 "stops": route.tolist(),
                 "times": [times_text(visit) for visit in times if day and has_times(day)],
                 "line": [north_east(part) for part in parts],
@@ -57,6 +58,7 @@ def page_data(result: Record) -> dict[str, Any]:
         "points": north_east(xy),
         "names": result.problem.names,
         "routes": routes,
+        "starts": starts_of(result),
         "skipped": result.skipped,
         "grey": maps.GREY,
     }
@@ -93,9 +95,9 @@ const nameOf = stop => data.names ? data.names[stop] : `stop ${stop}`;
 
 function details(stop) {
   const lines = [];
-  data.routes.forEach((route, number) => route.stops.forEach((visited, place) => {
+  data.routes.forEach(route => route.stops.forEach((visited, place) => {
     if (visited != stop) return;
-    const which = data.routes.length > 1 ? `route ${number + 1}, ` : "";
+    const which = data.routes.length > 1 ? `${route.title}, ` : "";
     const times = route.times.length ? `: ${route.times[place]}` : "";
     lines.push(`${which}visit ${place + 1}${times}`);
   }));
@@ -107,7 +109,7 @@ function details(stop) {
 
 function marker(stop, label, colour, isNumbered) {
   const point = data.points[stop];
-  const isStart = stop == data.routes[0].stops[0];
+  const isStart = data.starts.includes(stop);
   let mark;
   if (isNumbered || isStart) {
     const html = element("div", isStart ? "★" : label);
@@ -121,9 +123,8 @@ function marker(stop, label, colour, isNumbered) {
   return mark.on("click", () => map.openPopup(details(stop), point));
 }
 
-const groups = data.routes.map((route, number) => ({
+const groups = data.routes.map(route => ({
   ...route,
-  title: `route ${number + 1}`,
   label: place => place + 1,
   layer: L.polyline(route.line, {color: route.colour, weight: 3, interactive: false}).addTo(map),
 }));

@@ -14,7 +14,7 @@ from .._core.cities import legs
 from .._core.distances import GLOBE_METRICS
 from .._core.jit import Array
 from .._core.problem import Problem
-from .._core.record import Record, nodes_between
+from .._core.record import Record, driven_routes, nodes_between
 from .._core.stops import frame_columns
 from .._read.formats.records import unused_title
 from .timetable import route_times
@@ -57,7 +57,7 @@ def python_cells(column: Array) -> list[Any]:
     return [None if is_missing(value) else value for value in values]
 
 # %% ../../nbs/internals/write/route_table.ipynb #2b282915
-LEADING = ("order", "route")  # these stand before the user's columns, and the rest of ours after them
+LEADING = ("order", "route", "salesman")  # these stand before the user's columns, and the rest of ours after them
 
 
 def padded(column: Array, size: int) -> Array:
@@ -72,27 +72,33 @@ def time_columns(result: Record) -> dict[str, Array]:
     if result._day is None:
         return {}
     visits = [times for route in route_times(result) for times in route]
-    columns = {title: [times[title] for times in visits] for title in visits[0]}
-    return {title: np.array(cells, type_of(cells[-1])) for title, cells in columns.items()}
+    columns = {title: [times[title] for times in visits] for title in next(iter(visits), ())}
+    return {title: np.array(cells, type_of(cells)) for title, cells in columns.items()}
 
 
-def type_of(cell: Any) -> type:
-    return object if isinstance(cell, str) else type(cell)
+def type_of(cells: list[Any]) -> type:
+    cell = next((cell for cell in reversed(cells) if cell is not None), "")
+    return object if isinstance(cell, str) else int if all(isinstance(cell, int) for cell in cells) else float
 
 # %% ../../nbs/internals/write/route_table.ipynb #98d916ed
 def our_columns(result: Record) -> dict[str, Array]:
     "What we add to the user's table, by title. `input_row` says which stop each row is."
-    routes = result.routes
-    sizes = [len(route) for route in routes]
+    day, routes = result._day, driven_routes(result)
+    sizes = [len(driven.route) for driven in routes]
     # No leg leaves the last stop of an open route.
-    route_legs = [np.append(legs(result.problem, route, result.closed), 0.0)[: len(route)] for route in routes]
-
-    columns = {"order": np.concatenate([np.arange(1, size + 1) for size in sizes])}
-    if result._day is not None:
-        columns["route"] = np.repeat(np.arange(1, len(routes) + 1), sizes)
-    columns["input_row"] = np.concatenate([*routes, np.array(result.skipped, np.int64)])
-    columns["leg"] = np.concatenate(route_legs)
-    columns["cumulative"] = np.concatenate([leg.cumsum() for leg in route_legs])
+    route_legs = [np.append(legs(result.problem, route, closed), 0.0)[: len(route)] for _, _, route, closed in routes]
+    no_stops = np.arange(0)
+    columns = {"order": np.concatenate([no_stops, *(np.arange(1, size + 1) for size in sizes)])}
+    stops = np.concatenate([no_stops, *(driven.route for driven in routes)])
+    if day is not None:
+        rows = np.repeat(np.array([driven.row for driven in routes], np.int64), sizes)
+        columns["route"] = rows + 1
+        if any(salesman.name for salesman in day.salesmen):
+            columns["salesman"] = np.array([salesman.name for salesman in day.salesmen], object)[rows]
+        stops = np.append(stops, np.setdiff1d(np.arange(result.problem.n), stops))
+    columns["input_row"] = stops
+    columns["leg"] = np.concatenate([[], *route_legs])
+    columns["cumulative"] = np.concatenate([[], *(leg.cumsum() for leg in route_legs)])
     columns |= time_columns(result)
     via = nodes_between(result)
     if via is not None:
@@ -121,7 +127,7 @@ def to_frame(result: Record) -> Any:
 
     titles, columns = zip(*route_columns(result))
     frame = pd.DataFrame(dict(enumerate(columns)))  # by position, since two of the user's titles may be the same
-    if result.skipped:
+    if result._day is not None and frame[0].isna().any():
         theirs = {title for title, _ in own_columns(result.problem)}
         for place, title in enumerate(titles):
             if title not in theirs and pd.api.types.infer_dtype(frame[place]) == "integer":

@@ -16,8 +16,8 @@ from .._core.atomic import write_atomically
 from .._core.distances import GLOBE_METRICS
 from .._core.notes import note
 from .._core.problem import Problem
-from .._core.record import Record
-from .._core.summary import counted
+from .._core.record import Record, driven_routes
+from .._core.summary import counted, listed_names
 from .maps import format_geojson, format_gpx
 from .page import format_page, leaflet_folder
 from .spreadsheets import format_csv, format_tsv, format_xlsx
@@ -31,9 +31,10 @@ XLSX_ROWS = 2**20  # the most that a sheet holds, with its header
 def format_tsplib_tour(result: Record) -> str:
     shape = "Length" if result.closed else "Open path of length"
     comment = f"{shape} {result.length:.15g}"
-    routes = result.routes
+    routes = [driven.route for driven in driven_routes(result)] or [result.tour]
     if len(routes) > 1:
-        comment += f", in {len(routes)} routes that each begin at node {routes[0][0] + 1}"
+        starts = listed_names([str(stop + 1) for stop in dict.fromkeys(route[0] for route in routes)])
+        comment += f", in {len(routes)} routes that each begin at node {starts.replace(' and ', ' or ')}"
     if result.skipped:
         comment += f", with {counted(len(result.skipped), 'stop')} skipped"
     if result._routes is not None:

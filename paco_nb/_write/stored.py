@@ -14,10 +14,13 @@ from typing import Any
 import numpy as np
 
 from .._core.conditions import Conditions, Window
+from .._core.driving import timetables
+from .._core.jit import Array
 from .._core.problem import Problem, conditions_of
 from .._core.record import Record, nodes_between
 from .._core.request import Request
-from .._read.formats.stored import DAY_VERSION, FIELDS, FORMAT, HISTORY_COLUMNS, LIMITS, VERSION
+from .._core.salesman import Salesman
+from .._read.formats.stored import DAY_VERSION, FIELDS, FORMAT, HISTORY_COLUMNS, STORED_FIELDS, VERSION
 from .route_table import own_columns, python_cells
 
 # %% ../../nbs/internals/write/stored.ipynb #92d8301d
@@ -53,6 +56,8 @@ def problem_to_json(problem: Problem) -> dict[str, Any]:
 # %% ../../nbs/internals/write/stored.ipynb #1f8bd5e4
 def argument_to_json(value: Any) -> Any:
     "One argument of `solve`."
+    if isinstance(value, list | tuple):  # a table of salesmen, or a list in one of its cells
+        return [request_to_json(part) if isinstance(part, dict) else argument_to_json(part) for part in value]
     if isinstance(value, np.datetime64 | np.timedelta64):
         value = value.astype(f"{value.dtype.kind}8[us]")
     if isinstance(value, np.generic):
@@ -76,17 +81,23 @@ def windows_to_json(windows: list[list[Window]] | None) -> Any:
     return windows and [listed(np.array(own, float)) for own in windows]
 
 
-def applied_to_json(day: Request) -> dict[str, Any]:
+def salesman_to_json(salesman: Salesman) -> dict[str, Any]:
+    "The fields that hold times, without those that have their defaults."
+    fields = {field: getattr(salesman, field) for field in STORED_FIELDS}
+    return {field: value for field, value in fields.items() if value != Salesman._field_defaults[field]}
+
+
+def applied_to_json(day: Request, routes: list[Array]) -> dict[str, Any]:
     "What is stored under the key `applied`."
     has_moved = any(day.windows) and day.windows != conditions_of(day.problem).windows
-    salesmen = [
-        {"depart": row.depart, "may_leave_later": row.may_leave_later}
-        | dict(zip(LIMITS, listed(np.array([row.max_time, row.max_length], float))))
-        for row in day.salesmen
-    ]
-    windows = windows_to_json(day.windows) if has_moved else None
-    date = day.conditions.date and day.conditions.date.isoformat()
-    return {"windows": windows, "date": date, "zone": day.conditions.zone, "salesmen": salesmen}
+    return {
+        "windows": windows_to_json(day.windows) if has_moved else None,
+        "date": day.conditions.date and day.conditions.date.isoformat(),
+        "zone": day.conditions.zone,
+        "salesmen": list(map(salesman_to_json, day.salesmen)),
+        "departures": [calls[0].arrival if calls else None for calls in timetables(day, routes)],
+        "morning": day.morning and day.morning._asdict(),
+    }
 
 
 def conditions_to_json(conditions: Conditions) -> dict[str, Any]:
@@ -96,6 +107,7 @@ def conditions_to_json(conditions: Conditions) -> dict[str, Any]:
         "service": listed(conditions.service),
         "before": np.array(conditions.before, np.int64).tolist(),
         "prizes": listed(conditions.prizes),
+        "loads": listed(conditions.loads),
         "date": conditions.date and conditions.date.isoformat(),
         "request": request_to_json(conditions.request),
     }
@@ -118,7 +130,7 @@ def format_record(result: Record) -> str:
         conditions = result.problem._conditions
         saved["version"] = DAY_VERSION
         saved["conditions"] = conditions and conditions_to_json(conditions)
-        saved["request"] = request_to_json(result._day.asked)
-        saved["applied"] = applied_to_json(result._day)
+        saved["request"] = request_to_json(result._day.asked | result._day.shape)
+        saved["applied"] = applied_to_json(result._day, result.routes)
         saved["routes"] = [route.tolist() for route in result.routes]
     return json.dumps(saved, allow_nan=False, default=str) + "\n"

@@ -8,9 +8,9 @@ __all__ = ['Times', 'call_times', 'visit_times', 'route_times', 'cell_text', 'ti
 # %% ../../nbs/internals/write/timetable.ipynb #23ceb17e
 from typing import Any
 
-from .._core.record import Record
+from .._core.record import Record, driven_calls, driven_routes
 from .._core.request import Request
-from .._core.schedule import Call, timetables
+from .._core.salesman import Call
 from .._core.times import number_text
 
 # %% ../../nbs/internals/write/timetable.ipynb #be8d36f2
@@ -31,23 +31,30 @@ def call_times(day: Request, call: Call) -> Times:
 
 
 def visit_times(day: Request, calls: list[Call], visits: int, closed: bool) -> list[Times]:
-    "The times of each visit. On a closed route they include `home`, which is None until the last visit."
+    "The times of each visit. Where routes are closed they include `home`, which is None until the last visit."
     rows = [call_times(day, call) for call in calls]
-    homes = [None] * (visits - 1) + [rows[-1]["arrival"]]
-    return [times | {"home": home} for times, home in zip(rows, homes)] if closed else rows
+    if any(salesman.rest for salesman in day.salesmen):
+        rows = [row | {"break": None} for row in rows]
+        for place, rest in ((place, call.rest) for place, call in enumerate(calls) if call.rest is not None):
+            rows[min(place, visits - 1)]["break"] = day.conditions.shown(rest) if "wait_min" in rows[0] else rest
+    if any(salesman.closed for salesman in day.salesmen):
+        homes = [None] * (visits - 1) + [rows[-1]["arrival"] if closed else None]
+        rows = [times | {"home": home} for times, home in zip(rows, homes)]
+    return rows
 
 
 def route_times(result: Record) -> list[list[Times]]:
     "The times of each route's visits; none for a plain route."
-    day, routes = result._day, result.routes
+    day = result._day
     if day is None:
         return [[]]
-    return [visit_times(day, calls, len(route), result.closed) for route, calls in zip(routes, timetables(day, routes))]
+    routes = zip(driven_routes(result), driven_calls(result))
+    return [visit_times(day, calls, len(driven.route), driven.closed) for driven, calls in routes]
 
 
 def cell_text(value: Any) -> str:
     "A time or a wait, short enough for a person to read."
-    return number_text(value, digits=8) if isinstance(value, float) else str(value)
+    return number_text(value, digits=8) if isinstance(value, float) else "" if value is None else str(value)
 
 
 def times_text(times: Times) -> str:

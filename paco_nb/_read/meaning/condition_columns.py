@@ -21,6 +21,7 @@ from ..._core.notes import note
 from ..._core.problem import Problem
 from ..._core.text import folded, words_of
 from ..._core.times import hours_in, is_always_open, moment_in, windows_in
+from ..._core.weekdays import is_by_weekday
 from ..content import CONDITION_ROLES, Hints, Table
 from .columns import SAMPLE_ROWS, axis_roles, column_position
 from ..values.numbers import is_blank, looks_numeric
@@ -102,7 +103,7 @@ def named_column(table: Table, role: str, asked: Any) -> Column:
     name, _, word = asked.rpartition(":")
     scale = SCALE_CALLED.get(folded(word)) if name else None
     name = name if scale else asked
-    parts = [name] if folded(name) in titles or role in ("service", "prize") else name.split("+")
+    parts = [name] if folded(name) in titles or role in ("service", "prize", "load") else name.split("+")
     wanted = [int(part) if part.isdecimal() and part not in titles else part for part in parts]
     return Column(table, [column_position(table, column) for column in wanted], name, scale)
 
@@ -120,13 +121,14 @@ CONDITION_WORDS = {
     "service": "service servicetime stay duration dwell dauer durée".split(),
     "prize": "prize prizes score profit reward".split(),
     "before": "before precedes successor successors".split(),
+    "needs": "needs skills".split(),
 }
 VAGUE_WORDS = {
     "opens": "from start begin after von ab".split(),
     "closes": "to end until till by before bis".split(),
 }
 WINDOW_ROLES = ("opens", "closes", "hours")
-KEYWORD_OF = {"hours": "windows", "opens": "windows", "closes": "windows", "prize": "prizes"}
+KEYWORD_OF = {"hours": "windows", "opens": "windows", "closes": "windows", "prize": "prizes", "load": "loads"}
 
 # %% ../../../nbs/internals/read/meaning/condition_columns.ipynb #ef536eaf
 def is_number(value: Any) -> bool:
@@ -163,6 +165,8 @@ def likely_role(title: str, cells: Sequence[Any]) -> str | None:
         return 2 * sum(map(test, values)) > len(values)
 
     is_end = is_time if "hours" in titled and "service" not in titled else is_clock
+    if titled & {"hours", "opens"} and mostly(is_by_weekday):
+        return "hours"
     if mostly(lambda value: not is_time(value) and any(map(is_end, window_ends(value)))):
         return "hours"
     for role, vague in VAGUE_WORDS.items():
@@ -172,7 +176,7 @@ def likely_role(title: str, cells: Sequence[Any]) -> str | None:
         return "service"
     if "prize" in titled and mostly(is_number):
         return "prize"
-    return "before" if "before" in titled and values else None
+    return next((role for role in ("before", "needs") if role in titled and values), None)
 
 
 def likely_columns(table: Table, problem: Problem) -> dict[str, str]:
@@ -184,6 +188,8 @@ def likely_columns(table: Table, problem: Problem) -> dict[str, str]:
         role = likely_role(title, cells) if title and repr(title) not in taken else None
         if role and (role not in found or (role in WINDOW_ROLES and stem_words(title) == stem_words(found[role][0]))):
             found.setdefault(role, []).append(title)
+        elif role == "service" and "service" in stem_words(title) and "service" not in stem_words(found[role][0]):
+            found[role] = [title]
     if found.keys() & {"opens", "closes"}:
         found.pop("hours", None)
     return {role: "+".join(titles) for role, titles in found.items()}
@@ -197,7 +203,7 @@ def note_unnamed(table: Table, problem: Problem, hints: Hints) -> None:
     if not found:
         return
     advice = columns_option(hints, found)
-    if hints.speed is None and unit_of(problem) == "km" and found.keys() - {"prize", "before"}:
+    if hints.speed is None and unit_of(problem) == "km" and found.keys() - {"prize", "before", "needs"}:
         advice += " speed=30 (or your own speed, in km/h)"
     looks = "looks like a condition, but was" if len(found) == 1 else "look like conditions, but were"
     note(f"{', '.join(map(repr, found.values()))} {looks} not used; for that, give {advice}")

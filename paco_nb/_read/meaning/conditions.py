@@ -11,6 +11,7 @@ import re
 from collections import defaultdict
 
 from ..._core.checks import suggestion
+from ..._core.conditions import skills_in
 from ..._core.notes import note
 from ..._core.problem import Problem, with_conditions
 from ..._core.stops import called, id_columns
@@ -25,18 +26,23 @@ from ..values.numbers import decimal_mark, to_number
 CURRENCY_SIGNS = "$€£¥ "
 
 
-def prizes_in(problem: Problem, column: Column, hints: Hints) -> list[float | None]:
+def amounts_in(column: Column, hints: Hints, expected: str) -> list[float | None]:
     cells = [value.strip(CURRENCY_SIGNS) if isinstance(value, str) else value for (value,) in column.rows()]
     decimal = hints.decimal or decimal_mark(cells, column.table.sep, column.table.where)
-    prizes = []
+    amounts = []
     for row, cell in enumerate(cells):
         try:
-            prize = None if cell is None else to_number(cell, decimal, degrees=False)
+            amount = None if cell is None else to_number(cell, decimal, degrees=False)
         except (ValueError, TypeError, OverflowError):
-            prize = math.nan
-        if prize is not None and not 0 <= prize < math.inf:
-            raise column.fault(row, "which is not a prize: write a number from 0 up, or a blank if it must be visited")
-        prizes.append(prize)
+            amount = math.nan
+        if amount is not None and not 0 <= amount < math.inf:
+            raise column.fault(row, f"which is not {expected}")
+        amounts.append(amount)
+    return amounts
+
+
+def prizes_in(problem: Problem, column: Column, hints: Hints) -> list[float | None]:
+    prizes = amounts_in(column, hints, "a prize: write a number from 0 up, or a blank if it must be visited")
     blanks = [row for row, prize in enumerate(prizes) if prize is None and row]
     if blanks:
         first = called(problem, blanks[0])
@@ -104,5 +110,9 @@ def with_columns(problem: Problem, columns: Columns, hints: Hints) -> Problem:
         given["prizes"] = prizes_in(problem, columns["prize"], hints)
     if "before" in columns:
         given["before"] = pairs_in(problem, columns["before"])
+    if "load" in columns:
+        given["loads"] = amounts_in(columns["load"], hints, "a load: write a number from 0 up")
+    if "needs" in columns:
+        given["needs"] = [[skill for cell in row for skill in skills_in(cell)] for row in columns["needs"].rows()]
     problem._columns |= {role: column.shown for role, column in columns.items()}
     return with_conditions(problem, speed=hints.speed, **given)

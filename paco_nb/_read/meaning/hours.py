@@ -17,6 +17,7 @@ from ..._core.notes import note
 from ..._core.problem import Problem
 from ..._core.text import folded, words_of
 from ..._core.times import hours_in, is_always_open, moment_in, windows_in
+from ..._core.weekdays import in_osm, is_by_weekday
 from ..content import Hints
 from .condition_columns import WINDOW_ROLES, Column, Columns, columns_option
 from ..values.numbers import decimal_mark, is_blank, looks_numeric, to_number
@@ -25,7 +26,7 @@ from ..values.times import as_span, as_time, likely_scale, scale_in
 # %% ../../../nbs/internals/read/meaning/hours.ipynb #395258ac
 Times = list[list[Any]]  # those of each row
 EXPECTED = {
-    "hours": "opening hours such as 09:00-12:00;14:00-18:00, or a blank",
+    "hours": "opening hours such as 09:00-12:00;14:00-18:00 or Mo-Fr 09:00-17:00, or a blank",
     "service": "a length of time such as 15min or 0:15",
     "opens": "a time such as 09:00, 9am or 2026-03-09 09:00",
     "closes": "a time such as 17:00, 5pm or 2026-03-09 17:00",
@@ -40,6 +41,8 @@ def is_bare(value: Any) -> bool:
 
 
 def split_cell(role: str, value: Any) -> list[Any]:
+    if role == "hours" and is_by_weekday(value):
+        return [in_osm(value)]
     if role == "hours":
         pairs = pairs_of(value)
         if any(len(pair) != 2 for pair in pairs):
@@ -52,13 +55,13 @@ def split_cell(role: str, value: Any) -> list[Any]:
 
 def is_time(role: str, value: Any) -> bool:
     read = hours_in if role == "service" else moment_in
-    return value is None or is_bare(value) or read(value) is not None
+    return value is None or is_bare(value) or read(value) is not None or (role == "hours" and is_by_weekday(value))
 
 
 def cure(role: str, column: Column, value: Any, hints: Hints) -> str:
     "What to do about a cell that is no time, if we can tell."
     if "closed" in words_of(str(value)):
-        return "; leave out a stop that is closed all day"
+        return "; leave out a stop that is closed all day, or say so in one column of hours"
     try:
         is_window = role in ("opens", "closes") and all(map(moment_in, windows_in(str(value))[0]))
     except (ValueError, IndexError):
@@ -225,10 +228,10 @@ def scaled_times(problem: Problem, columns: Columns, hints: Hints) -> dict[str, 
     return {role: on_scale(role, columns[role], times[role], numbers[role], scales[role] or PLAIN) for role in columns}
 
 
-def paired(columns: Columns, times: dict[str, Times], n: int) -> list[list[tuple[Any, Any]]]:
+def paired(columns: Columns, times: dict[str, Times], n: int) -> list[list[Any]]:
     "Each stop's windows."
     if "hours" in times:
-        return [list(zip(ends[::2], ends[1::2])) for ends in times["hours"]]
+        return [ends if is_by_weekday(ends) else list(zip(ends[::2], ends[1::2])) for ends in times["hours"]]
     windows = []
     absent = [[None]] * n
     for row, (opens, closes) in enumerate(zip(times.get("opens", absent), times.get("closes", absent))):
