@@ -81,6 +81,8 @@ class Table:
     unit: str | None = None  # of those coordinates, in a plane
     extra: dict[str, Sequence[Any]] = field(default_factory=dict)  # what a matrix has besides its costs, by title
     frame: Any = None  # the DataFrame that it came from, whose types the route's table keeps
+    conditions: dict[str, Any] | None = None  # as for a `Matrix`
+    request: dict[str, Any] | None = None
 
     def title(self, column: int) -> str:
         "How a message refers to a column."

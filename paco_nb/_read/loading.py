@@ -187,8 +187,8 @@ def load(
 
         - A path, `"-"` for standard input, or an open file. It may hold a table as text or xlsx, a TSPLIB problem,
           GeoJSON, GPX, KML, WKT, Excellon, a `.npy` array, a saved result, or any of the objects below as JSON.
-          It may be gzipped. SOP, OPLib, TSPTW, PDT and min-max files are read with their conditions, and so is
-          a VROOM request that has travel times.
+          It may be gzipped. SOP, OPLib, TSPTW, PDT, min-max, Solomon, Li and Lim, TOPTW and VRPLIB files are read with
+          their conditions, and so is a request to VROOM, GraphHopper or Google.
         - The name of a TSPLIB instance, such as `"kroA100"`, in any letter case. It is looked for in the folder
           named by the environment variable `PACO_TSPLIB_DIR`, then in the user's cache, and is then downloaded
           into the cache. A file at that path comes first.

@@ -86,7 +86,9 @@ def salesmen_problem(name: str, n: int, salesmen: int, lines: NumberedLines, met
     return with_request(problem, salesmen=salesmen)
 
 # %% ../../../nbs/internals/read/formats/instances.ipynb #89635ad7
-FIRST_LINE = re.compile(r"(?:(?P<name>\S+)\s+EUC_2D\s+)?(?P<n>[0-9]{1,9})(?(name)\s+(?P<salesmen>[0-9]{1,9}))", re.I)
+FIRST_LINE = re.compile(
+    r"(?:(?P<name>\S+)\s+(?P<type>EUC_2D|ATT)\s+(?:(?P<n>[0-9]{1,9})\s+)?)?(?P<last>[0-9]{1,9})", re.I
+)
 LAST_LINES = ("EOF", "-999")
 SAMPLE_CHARACTERS = 5000  # in which the first line is looked for
 FEWEST_CITIES = 3  # a matrix of two, and its windows, would be a list of points
@@ -105,12 +107,13 @@ def instance_content(text: str, hints: Hints) -> Problem | None:
     first = FIRST_LINE.fullmatch(top[0][1]) if top else None
     if first is None or any(getattr(hints, option) is not None for option in TABLE_OPTIONS):
         return None
-    n = int(first["n"])
+    n = int(first["last"])
     lines = data_lines(text)[1:]
     if lines and lines[-1][1].upper() in LAST_LINES:
         lines.pop()
     if first["name"]:
-        return salesmen_problem(first["name"], n, int(first["salesmen"]), lines, hints.metric)
+        metric = hints.metric or ("ATT" if first["type"].upper() == "ATT" else None)
+        return salesmen_problem(first["name"], int(first["n"] or len(lines)), n, lines, metric)
     if n < FEWEST_CITIES:
         return None
     on_matrix = (windows_problem(n, lines) or bare_ordering(n, lines)) if hints.metric is None else None

@@ -16,6 +16,7 @@ from ..files import decode
 from .data_frames import frame_content
 from .esri import esri_content
 from .excellon import excellon_content
+from .fleets import fleet_content
 from .geojson import geojson_content
 from .gpx import gpx_content
 from .graphs import graph_content
@@ -44,6 +45,7 @@ READERS_OF_TEXT: list[Reader] = [
     kml_content,
     xml_content,
     literal_content,
+    fleet_content,
     tsplib_content,
     instance_content,
     excellon_content,

@@ -7,26 +7,28 @@ __all__ = ['request_content']
 
 # %% ../../../nbs/internals/read/formats/requests.ipynb #bd1a5425
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..._core.checks import whole
+from ..._core.checks import number, whole
+from ..._core.crew import FREE, Row
 from ..._core.distances import check_matrix_size
 from ..._core.notes import note
 from ..._core.text import words_of
 from ..content import Hints, Matrix, Table
-from .objects import wrapped_keys
 from .records import flat_fields, is_pair, located_table, record_columns, unused_title
 from .replies import SERVICE_FAULTS, Reply, chosen_matrix, plural_matrices
-from .vroom import Visit, job_conditions, states_conditions, vehicle_request
+from .vehicles import Fields, Scale, Visit, seconds_in, stated_conditions
 from ..values.headers import claims
 
 # %% ../../../nbs/internals/read/formats/requests.ipynb #6caea78c
 JOB_LISTS = ("jobs", "services", "stops", "shipments", "customers", "locations")
 DEPOT_KEYS = ("depot", "warehouse")
 SHIPMENT_ENDS = ("pickup", "delivery", "pickups", "deliveries")
-READ_KEYS = ("vehicles", "vehicle", "agents", "defaults", "start", "end", *DEPOT_KEYS)
+VEHICLE_LISTS = ("vehicles", "vehicle", "agents")
+READ_KEYS = (*VEHICLE_LISTS, "vehicle_types", "defaults", "start", "end", *DEPOT_KEYS)
 NAME_KEYS = ("name", "description", "label", "location_id", "id")
 
 
@@ -37,15 +39,21 @@ def records_in(value: Any) -> list[Mapping[str, Any]]:
 
 
 def vehicles_in(request: Mapping[str, Any]) -> list[Mapping[str, Any]]:
-    return [vehicle for key in ("vehicles", "vehicle", "agents") for vehicle in records_in(request.get(key))]
+    "Each with the fields of its type, and with the defaults for all."
+    defaults = [own for shared in records_in(request.get("defaults")) for own in records_in(shared.get("vehicles"))]
+    types = {kind.get("type_id"): kind for kind in records_in(request.get("vehicle_types"))}
+    vehicles = [vehicle for key in VEHICLE_LISTS for vehicle in records_in(request.get(key))] or [{}] * len(defaults)
+    return [{**next(iter(defaults), {}), **types.get(vehicle.get("type_id"), {}), **vehicle} for vehicle in vehicles]
 
 
-def job_visits(job: Mapping[str, Any]) -> list[Visit]:
+def job_visits(owner: int, job: Mapping[str, Any]) -> list[Visit]:
     "The job itself or, if it is a shipment, each of its ends. In a plain job, `pickup` is only an amount."
     shared = {key: value for key, value in job.items() if key not in SHIPMENT_ENDS}
     ends = [(key, end) for key in SHIPMENT_ENDS for end in records_in(job.get(key))]
-    visits = [Visit("pickup" if key.startswith("pickup") else "delivery", shared | dict(end)) for key, end in ends]
-    return visits or [Visit("job", job)]
+    visits = [
+        Visit("pickup" if key.startswith("pickup") else "delivery", shared | dict(end), owner) for key, end in ends
+    ]
+    return visits or [Visit("job", job, owner)]
 
 # %% ../../../nbs/internals/read/formats/requests.ipynb #322858a8
 def position_of(record: Mapping[str, Any], is_vroom: bool) -> dict[str, Any] | None:
@@ -68,6 +76,8 @@ def vehicle_end(vehicle: Mapping[str, Any], role: str) -> Mapping[str, Any] | No
         words = words_of(str(key))
         if words == [role, "index"]:
             record["location_index"] = value
+        elif words == [role, "tags"] and value:
+            record["tags"] = value
         elif words in ([role], [role, "location"], [role, "address"], [role, "waypoint"]):
             if isinstance(value, Mapping):
                 record |= value
@@ -76,75 +86,73 @@ def vehicle_end(vehicle: Mapping[str, Any], role: str) -> Mapping[str, Any] | No
     return record or None
 
 
-def depot_visits(request: Mapping[str, Any]) -> list[Visit]:
-    "The start and, if it is elsewhere, the end. They may be a vehicle's, every vehicle's, or the request's own."
-    defaults = [
-        vehicle for shared in records_in(request.get("defaults")) for vehicle in records_in(shared.get("vehicles"))
-    ]
-    own = [{"start": request.get(key)} for key in DEPOT_KEYS]
-    holders = [*vehicles_in(request), *defaults, request, *own]
+def depot_visits(request: Mapping[str, Any], vehicles: list[Mapping[str, Any]]) -> tuple[list[Visit], list[Row]]:
+    "Each place where a route starts or ends, and each vehicle's own two. The request may have them for all."
+    holders = [request, *({"start": request.get(key)} for key in DEPOT_KEYS)]
     visits: list[Visit] = []
+    rows: list[Row] = [{} for _ in vehicles or [request]]
     for role in ("start", "end"):
-        ends = [end for holder in holders if (end := vehicle_end(holder, role))]
-        if any(end != ends[0] for end in ends):
-            note(f"the vehicles {role} in different places, and only the first was read")
-        if ends and all(visit.record != ends[0] for visit in visits):
-            visits.append(Visit(role, ends[0]))
-    return visits
-
-# %% ../../../nbs/internals/read/formats/requests.ipynb #84a8dde4
-UNHONOURED = {
-    "capacities": {"capacity", "amount", "size", "quantity", "demand", "loadDemands", "loadLimits"},
-    "skills": {"skills", "required_skills"},
-    "breaks": {"breaks", "break"},
-    "time windows": {"time_window", "time_windows", "timeWindows", "start_time_window", "earliest_start"},
-}
-
-
-def note_unhonoured(request: Mapping[str, Any], visits: list[Visit]) -> None:
-    vehicles = vehicles_in(request)
-    keys = {key for record in [*vehicles, *(visit.record for visit in visits)] for key in record}
-    ignored = [what for what, spellings in UNHONOURED.items() if keys & spellings]
-    if any(visit.role == "pickup" for visit in visits):
-        ignored.append("the order of pickup and delivery")
-    if len(vehicles) > 1:
-        ignored.append(f"the number of vehicles ({len(vehicles)})")
-    if ignored:
-        note(f"the request was read as one route through all its places, ignoring {', '.join(ignored)}")
-    if any(visit.role == "end" for visit in visits):
-        last = sum(visit.role in ("start", "end") for visit in visits) - 1
-        first = "start='index:0' " if last else ""
-        note(f"the vehicle does not end where it starts; to follow it, give {first}end='index:{last}' closed=False")
+        for owner, (vehicle, row) in enumerate(zip(vehicles or [request], rows)):
+            end = next(filter(None, (vehicle_end(holder, role) for holder in [vehicle, *holders])), None)
+            if role == "end" and vehicle.get("return_to_depot") is False:
+                end = None
+            if end and end not in [visit.record for visit in visits]:
+                visits.append(Visit(role, end, owner))
+            row[role] = [visit.record for visit in visits].index(end) if end else FREE
+            returns = vehicle.get("return_to_depot", "start_address" in vehicle or not vehicle_end(vehicle, "start"))
+            if role == "end" and returns and not end:
+                row["end"] = row["start"]
+    return visits, rows
 
 # %% ../../../nbs/internals/read/formats/requests.ipynb #86fec5a8
 def visit_columns(visits: list[Visit]) -> dict[str, list[Any]]:
     "Each visit's name and role, and then its own fields."
-    names = []
-    for role, record in visits:
+    names: list[str] = []
+    for role, record, _ in visits:
         given = [str(record[key]) for key in NAME_KEYS if record.get(key) is not None][:1]
+        if not given and role in ("start", "end") and role in names:
+            given = [f"{role} {len(names) + 1}"]
         is_shipment = role in ("pickup", "delivery")
         names.append(" ".join([*given, role] if is_shipment or not given else given))
-    own = record_columns([record for _, record in visits])
+    own = record_columns([visit.record for visit in visits])
     own.pop("name", None)
-    return {"name": names, unused_title("role", own): [role for role, _ in visits]} | own
+    return {"name": names, unused_title("role", own): [visit.role for visit in visits]} | own
 
 
-def own_matrices(request: Mapping[str, Any], visits: list[Visit]) -> tuple[dict[str, Any], list[Any]]:
-    "The request's matrices, if it has any, and the row of each visit in them."
-    records = [record for _, record in visits]
-    for own in records_in(request.get("cost_matrices"))[:1]:  # GraphHopper's
+def tagged_matrices(request: Mapping[str, Any], records: list[Mapping[str, Any]]) -> dict[str, Any]:
+    "Google's, among these places. Its rows and its columns each have tags, and a start need have no column."
+    own = {"_".join(words_of(key)): value for key, value in request.items()}
+    rows = own["duration_distance_matrices"][0]["rows"]
+    tags = (own[f"duration_distance_matrix_{side}_tags"] for side in ("src", "dst"))
+    origins, destinations = (
+        [next((k for k, tag in enumerate(side) if tag in record["tags"]), None) for record in records] for side in tags
+    )
+    if (None, None) in zip(origins, destinations):
+        raise ValueError("some place has no tag that its matrix has")
+    return {
+        what: [[0 if a is None or b is None else seconds_in(rows[a][key][b]) for b in destinations] for a in origins]
+        for key, what in (("durations", "duration"), ("meters", "distance"))
+        if rows[0].get(key)
+    }
+
+
+def own_matrices(request: Mapping[str, Any], visits: list[Visit], profile: Any) -> tuple[dict[str, Any], list[Any]]:
+    "The request's matrices for this profile, if it has any, and the row of each visit in them."
+    records = [visit.record for visit in visits]
+    if listed := records_in(request.get("cost_matrices")):  # GraphHopper's
+        own = {own.get("profile", profile): own for own in listed}[profile]
         row_of = {place: row for row, place in enumerate(own["location_ids"])}
-        return plural_matrices(own["data"]), [
-            row_of[record.get("address", record)["location_id"]] for record in records
-        ]
+        rows = [row_of[record.get("address", record)["location_id"]] for record in records]
+        return plural_matrices(own["data"]), rows
+    if request.get("durationDistanceMatrices") or request.get("duration_distance_matrices"):
+        return tagged_matrices(request, records), list(range(len(records)))
     nextmv = {what: request[f"{what}_matrix"] for what in ("duration", "distance") if f"{what}_matrix" in request}
     jobs = len(request.get("stops") or ())
     if nextmv and vehicles_in(request) and jobs:  # the stops come first, and then each vehicle's start and end
-        depots = [jobs + (role == "end") for role, _ in visits if role in ("start", "end")]
+        depots = [jobs + 2 * owner + (role == "end") for role, _, owner in visits if role in ("start", "end")]
         return nextmv, [*depots, *range(jobs)]
     if not any("location_index" in record for record in records):
         return {}, []
-    profile = next(iter(vehicles_in(request)), {}).get("profile", "car")
     vroom = {"durations": request["matrix"]} if "matrix" in request else request.get("matrices", {}).get(profile, {})
     return plural_matrices(vroom), [record.get("location_index") for record in records]
 
@@ -160,46 +168,77 @@ def matrix_among(visits: list[Visit], matrices: dict[str, Any], rows: list[Any],
 
 def is_vroom_request(request: Mapping[str, Any], jobs: list[Visit]) -> bool:
     "Anyone may have a list of jobs. VROOM's come with vehicles, or have numbers and no names."
-    are_numbered = all(isinstance(record.get("id"), int) and "name" not in record for _, record in jobs)
+    are_numbered = all(isinstance(record.get("id"), int) and "name" not in record for _, record, _ in jobs)
     return bool(request.keys() & {"jobs", "shipments"} and (vehicles_in(request) or are_numbered))
 
 
-def with_its_conditions(matrix: Matrix, request: Mapping[str, Any], visits: list[Visit], hints: Hints) -> Matrix:
-    "The matrix, with the request's conditions if they can be honoured."
-    vehicles = vehicles_in(request)
-    is_timed = is_vroom_request(request, visits) and "location_index" in visits[0].record and matrix.unit == "s"
-    if not is_timed or hints.stops is not None or not states_conditions(vehicles, visits):
-        note_unhonoured(request, visits)
-        return matrix
-    return matrix._replace(conditions=job_conditions(vehicles[0], visits), request=vehicle_request(vehicles, visits))
+SLOWEST = 1e-3  # speed factor
+MATRIX_KEYS = r"(cost_)?matri(x|ces)(\..*)?|(duration|distance)_matrix|duration_distance_matri(x_.*_tags|ces\.0\..*)"
 
 
-def gathered(request: Mapping[str, Any], hints: Hints) -> Table | Matrix | None:
-    lists = [key for key in JOB_LISTS if isinstance(request.get(key), list) and hints.sheet in (None, key)]
-    jobs = [visit for key in lists for job in records_in(request[key]) for visit in job_visits(job)]
-    if not jobs:
-        return None
-    depots = depot_visits(request) if hints.sheet is None else []
-    matrices, rows = own_matrices(request, depots + jobs) if hints.metric is None else ({}, [])
-    if matrices:
-        return with_its_conditions(matrix_among(depots + jobs, matrices, rows, hints), request, depots + jobs, hints)
+def shared_by(vehicles: list[dict[str, Any]], key: str, default: Any) -> Any:
+    "The first vehicle's value, which counts for all. If all have it, the key is honoured, and taken out."
+    value = vehicles[0].get(key, default) if vehicles else default
+    if all(vehicle.get(key, default) == value for vehicle in vehicles):
+        for vehicle in vehicles:
+            vehicle.pop(key, None)
+    return value
 
-    is_vroom = is_vroom_request(request, jobs)
-    places = [position_of(record, is_vroom) or {} for _, record in jobs]
-    if not vehicles_in(request):  # a depot of the user's own may be among the stops already
-        depots = [depot for depot in depots if position_of(depot.record, is_vroom) not in places]
-    is_plain_list = not depots and len(lists) == 1 and all(job.role == "job" for job in jobs)
-    if is_plain_list and not (is_vroom and is_pair(jobs[0].record.get("location"))):
-        return None
-    places = [position_of(record, is_vroom) or {} for _, record in depots] + places
+
+def points_among(depots: list[Visit], jobs: list[Visit], is_vroom: bool, hints: Hints) -> Table | None:
+    places = [position_of(visit.record, is_vroom) or {} for visit in depots + jobs]
     if any(not place or place.keys() != places[0].keys() for place in places):
         return None  # the reader of plain dicts will say which key it took
-    note_unhonoured(request, depots + jobs)
-    unread = [key for key in wrapped_keys(request) if key not in (*lists, *READ_KEYS)]
-    if unread and hints.sheet is None:
-        note(f"the key {unread[0]!r} was not read")
     points = [tuple(place.values()) for place in places]
     return located_table(visit_columns(depots + jobs), points, "lat" in places[0], hints, "place")
+
+
+def gathered(request: Mapping[str, Any], hints: Hints, wrapper: Mapping[str, Any]) -> Table | Matrix | None:
+    lists = [key for key in JOB_LISTS if isinstance(request.get(key), list) and hints.sheet in (None, key)]
+    listed = [job for key in lists for job in records_in(request[key])]
+    jobs = [visit for own in enumerate(listed) for visit in job_visits(*own)]
+    if not jobs:
+        return None
+    vehicles: list[Any] = vehicles_in(request) if hints.sheet is None else []
+    depots, ends = depot_visits(request, vehicles) if hints.sheet is None else ([], [])
+    is_vroom = is_vroom_request(request, jobs)
+    profile = vehicles[0].get("profile", "car") if vehicles else "car"
+    matrices, rows = own_matrices(request, depots + jobs, profile) if hints.metric is None else ({}, [])
+    content: Table | Matrix | None
+    if matrices:
+        content = matrix_among(depots + jobs, matrices, rows, hints)
+        unit = content.unit
+        shared_by(vehicles, "profile", "car")
+        factor = number("speed_factor", shared_by(vehicles, "speed_factor", 1), SLOWEST) if unit == "s" else 1
+        content = content._replace(costs=content.costs / factor)
+    else:
+        if not vehicles:  # a depot of the user's own may be among the stops already
+            places = [position_of(job.record, is_vroom) for job in jobs]
+            depots = [depot for depot in depots if position_of(depot.record, is_vroom) not in places]
+        is_plain_list = not (depots or vehicles) and len(lists) == 1 and all(job.role == "job" for job in jobs)
+        if is_plain_list and not (is_vroom and is_pair(jobs[0].record.get("location"))):
+            return None
+        content = points_among(depots, jobs, is_vroom, hints)
+        if content is None:
+            return None
+        unit = "km" if "lat" in content.stated and hints.metric is None else None
+
+    top = Fields({key: value for key, value in {**wrapper, **request}.items() if key not in (*lists, *READ_KEYS)})
+    top.take_all(MATRIX_KEYS if matrices else "")
+    top.take_all(".*" if hints.sheet else "")
+    for vehicle in vehicles:
+        vehicle.pop("return_to_depot", None)
+    if not (vehicles or is_vroom):  # the user's own fields stay as columns
+        jobs = [job._replace(record={}) for job in jobs]
+        if len(depots) > 1:
+            note(
+                "the route does not end where it starts; to follow it, give start='index:0' end='index:1' closed=False"
+            )
+    ends = ends if vehicles and hints.stops is None else []
+    conditions, stated = stated_conditions(depots + jobs, vehicles, ends, top, Scale(unit, hints.speed), is_vroom)
+    if isinstance(content, Matrix):
+        return content._replace(conditions=conditions, request=stated)
+    return replace(content, conditions=conditions if ends else None, request=stated)
 
 
 def bare_places(request: Mapping[str, Any], hints: Hints) -> Table | None:
@@ -217,7 +256,8 @@ def request_content(source: Any, hints: Hints) -> Table | Matrix | None:
         return None
     request = source["model"] if isinstance(source.get("model"), Mapping) else source  # as Google wraps it
     try:
-        return gathered(request, hints) or bare_places(request, hints)
+        wrapper = {key: value for key, value in source.items() if key != "model" and source is not request}
+        return gathered(request, hints, wrapper) or bare_places(request, hints)
     except SERVICE_FAULTS as error:
         cause = f"something has no {error}" if isinstance(error, KeyError) else error
         raise ValueError(f"cannot use this request to a routing service: {cause}") from None

@@ -31,7 +31,8 @@ WORD_SCORE = -0.01  # enough to keep names in one piece, too little to outweigh 
 ODD_ROW_WEIGHT = 0.5  # a row of another length may be a title, or may be split wrongly
 HEADER_SCORE = 2  # for each row of the usual length, if a header names a coordinate
 COORDINATE_HEADER = re.compile(r"\b(y|lat|latitude|geometry|wkt)\b", re.I)
-QUOTED_SHAPE = re.compile(r'"(MULTI)?(POLYGON|LINESTRING)[^"]*"', re.I)  # whose numbers are no columns
+# A quoted shape, or a quoted list after a comma, whose numbers are no columns.
+QUOTED_SHAPE = re.compile(r'"(MULTI)?(POLYGON|LINESTRING)[^"]*"|(?<=,)"[^";\n]+;[^"\n]*"', re.I)
 PROSE = re.compile(r"\s*(#|%|//)(\s|$)")  # a comment, whose commas and numbers are no evidence
 
 

@@ -7,7 +7,7 @@ __all__ = ['COMES_EARLIER', 'is_tsplib', 'ordering_problem', 'parse_problem', 'w
 
 # %% ../../../nbs/internals/read/formats/tsplib.ipynb #b8fbe54a
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
 
 import numpy as np
@@ -39,7 +39,7 @@ def key_and_value(line: str) -> tuple[str, str]:
     return match[1].upper(), match[2]
 
 
-def scan(text: str) -> tuple[Keys, Sections]:
+def scan(text: str, more_keys: Collection[str] = ()) -> tuple[Keys, Sections]:
     "The keys and the sections of a file. A section's own line counts as a key."
     keys: Keys = {}
     sections: Sections = {}
@@ -57,7 +57,7 @@ def scan(text: str) -> tuple[Keys, Sections]:
             keys[key] = (number, value)
             open_section = [(number, value)] if value else []  # the numbers may start on the keyword's line
             sections[key] = open_section
-        elif key in KEYS or key == "EOF":
+        elif key in (*KEYS, *more_keys, "EOF"):
             keys[key] = (number, value)
             if open_section:  # a key may stand between a section's keyword and its numbers
                 open_section = None
@@ -337,7 +337,10 @@ def read_fixed_edges(keys: Keys, sections: Sections, n: int) -> Array:
 def note_vehicles(keys: Keys, sections: Sections, n: int) -> None:
     "Say what we make of the parts that are meant for a fleet."
     if DEMANDS in sections or "CAPACITY" in keys:
-        note("the capacity and the demands were ignored, and all the stops make one tour; for loads, see PyVRP")
+        note(
+            "the capacity and the demands were ignored, and all the stops make one tour; to plan a fleet, "
+            "change the TYPE to HFVRP"
+        )
     if "COST_LIMIT" in keys:
         note("COST_LIMIT was ignored, since the TYPE is not OP")
     depots = read_cities(sections.get(DEPOTS, []), n)

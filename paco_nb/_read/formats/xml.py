@@ -15,7 +15,7 @@ from ..content import Hints
 # %% ../../../nbs/internals/read/formats/xml.ipynb #8979b417
 DEEPEST = 100  # levels of elements; folders in real KML files go about ten deep
 PIECE = 4096  # characters parsed at a time, so that a refusal stops the parser soon
-XML_START = re.compile(r"\s*<(\?xml|!|(\w+:)?(gpx|kml|html)\b)", re.IGNORECASE)
+XML_START = re.compile(r"\s*<(\?xml|!|(\w+:)?(gpx|kml|html|svg)\b)", re.IGNORECASE)
 TAG = re.compile(r"<!--.*?(?:-->|\Z)|<(?:\w+:)?(\w+)", re.DOTALL)  # or a comment, which may quote one
 
 

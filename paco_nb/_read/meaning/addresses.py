@@ -10,6 +10,7 @@ import re
 from itertools import pairwise
 
 from ..._core.text import folded, words_of
+from ..._core.times import moment_in
 from ..content import Rows
 from .columns import SAMPLE_ROWS
 from .remarks import count_numbers
@@ -33,6 +34,9 @@ def has_two_numbers_in_a_row(row: list[str]) -> bool:
 # %% ../../../nbs/internals/read/meaning/addresses.ipynb #3816bab5
 def are_addresses(rows: Rows) -> bool:
     sample = rows[:SAMPLE_ROWS]
+    ends = [*claims(sample[0], "from"), *claims(sample[0], "to")]
+    slots = [k for k in ends if any(":" in cell and moment_in(cell) for row in sample for cell in row[k : k + 1])]
+    sample = [[cell for k, cell in enumerate(row) if k not in slots] for row in sample]  # their titles name no roads
     top = sample[0][:SAMPLE_ROWS]
     if len(sample) < 2 or any(FRACTION.search(cell) for row in sample for cell in row[:SAMPLE_ROWS]):
         return False

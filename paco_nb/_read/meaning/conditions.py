@@ -115,4 +115,4 @@ def with_columns(problem: Problem, columns: Columns, hints: Hints) -> Problem:
     if "needs" in columns:
         given["needs"] = [[skill for cell in row for skill in skills_in(cell)] for row in columns["needs"].rows()]
     problem._columns |= {role: column.shown for role, column in columns.items()}
-    return with_conditions(problem, speed=hints.speed, **given)
+    return with_conditions(problem, speed=hints.speed, known=problem._conditions, **given)

@@ -172,5 +172,6 @@ def stated_problem(matrix: Matrix, hints: Hints) -> Problem:
     problem._columns = {"cost": matrix.title}
     problem._unit = matrix.unit
     problem._rows = list(matrix.columns.items()) if matrix.columns else None
-    with_conditions(problem, **(matrix.conditions or {}))
+    if matrix.conditions:
+        with_conditions(problem, speed=hints.speed, **matrix.conditions)
     return with_request(problem, **matrix.request) if matrix.request else problem

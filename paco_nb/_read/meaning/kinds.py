@@ -6,7 +6,7 @@
 __all__ = ['table_problem', 'rows_problem', 'problem_in']
 
 # %% ../../../nbs/internals/read/meaning/kinds.ipynb #68caaac2
-from ..._core.problem import Problem
+from ..._core.problem import Problem, with_conditions, with_request
 from ..content import NEEDS_GEOCODING, Content, Edges, Hints, Lines, Matrix, Numbers, Rows, Table, asks_for
 from .addresses import are_addresses
 from .arrays import ambiguous_square, as_points, numbers_problem, numbers_table
@@ -104,8 +104,13 @@ def table_problem(table: Table, hints: Hints) -> Problem:
     if kind == "edges":
         return graph_problem(table_edges(table, hints), hints)
     problem = matrix_problem(rest, hints) if kind == "matrix" else points_problem(table, hints, reserved)
+    if table.conditions:
+        with_conditions(problem, speed=hints.speed, **table.conditions)
+    if table.request:
+        with_request(problem, **table.request)
     problem = with_columns(problem, conditions, hints)
-    note_unnamed(table, problem, hints)
+    if table.conditions is None:
+        note_unnamed(table, problem, hints)
     return problem
 
 

@@ -21,7 +21,7 @@ from ..._core.problem import Problem
 from ..._core.text import words_of
 from ..content import NEEDS_GEOCODING, Hints, Roles, Table, asks_for
 from .axes import unnamed_axes
-from .columns import asked_roles, first_cells, is_text
+from .columns import asked_roles, counts_up, first_cells, is_text
 from .compass import apply_compass, lettered_axes
 from .compound import holds_pairs, join_parts, pair_column, split_pairs
 from .degrees import weigh_degrees
@@ -102,6 +102,13 @@ def find_axes(table: Table, roles: Roles, taken: set[int], metric: Any) -> Roles
     return axes or unnamed_axes(table, taken, any_width)
 
 
+def name_column(table: Table, columns: list[int]) -> int:
+    "The first of these columns, unless it repeats itself and another that is titled as names does not."
+    titled = [k for k in columns[1:] if table.header and claims([table.header[k]], "name")]
+    unique = (k for k in [columns[0], *titled] if len(set(map(str, table.columns[k]))) == len(table.columns[k]))
+    return next(unique, columns[0])
+
+
 def find_roles(table: Table, hints: Hints, metric: Any, reserved: Collection[int]) -> Roles:
     "The column of each role, the `reserved` ones among them. There is always a pair of coordinates."
     roles = asked_roles(table, hints.columns)
@@ -130,7 +137,7 @@ def find_roles(table: Table, hints: Hints, metric: Any, reserved: Collection[int
 
     text_columns = [k for k, column in enumerate(table.columns) if k not in roles.values() and is_text(column)]
     if text_columns and not asks_for(hints, "name"):
-        optional.setdefault("name", text_columns[0])
+        optional["name"] = name_column(table, [optional.get("name", text_columns[0]), *text_columns])
     return optional | roles
 
 
@@ -235,6 +242,7 @@ def points_problem(table: Table, hints: Hints, reserved: Collection[int] = ()) -
     names = None
     if "name" in roles:
         names = [str(cell).strip() for cell in table.columns[roles["name"]]]
+        names = [str(round(float(name))) for name in names] if "." in names[0] and counts_up(names) else names
 
     degrees = globe or metric in GLOBE_METRICS
     decimal = hints.decimal or coordinates_decimal(table, [roles[role] for role in axes], degrees)

@@ -41,7 +41,8 @@ def starts_with_units(table: Table) -> bool:
     numeric = [cells for cells in table.columns if count_numbers([str(cells[1])])]
     above_numbers = [str(cells[0]).strip() for cells in numeric]
     given = [cell for cell in above_numbers if not is_blank(cell)]
-    return bool(given) and all(map(is_unit, given))
+    is_ruled = all(not str(cells[0]).strip(" -") for cells in table.columns) and "-" in above_numbers
+    return is_ruled or (bool(given) and all(map(is_unit, given)))
 
 # %% ../../../nbs/internals/read/meaning/trimming.ipynb #c648dc1f
 TOTALS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "totale", "totaal", "average", "mean", "合計"}
