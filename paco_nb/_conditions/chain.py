@@ -200,10 +200,10 @@ class Chain:
         stops = stops[np.lexsort((turn[stops], ~model.required[stops]))]
         forfeits = np.where(model.required, self.ant.forfeits, 0.0)
         ant = self.ant._replace(is_thorough=True, forfeits=forfeits)
-        rates = penalties.strict_rates()
+        rates = penalties.strict_rates(model)
         for batch in [NO_STOPS, *np.array_split(stops, 1 + len(stops) // ANTS)]:
             send_ants(model, plan, rates, ant, self.incumbent, batch, 0, 0.0, NEVER)
-            rates = penalties.strict_rates(self.workloads())
+            rates = penalties.strict_rates(model, self.workloads())
             if model.has_prizes:
                 np.copyto(forfeits, self.prize_worth(1.0) * model.prize, where=~model.required)
             check()

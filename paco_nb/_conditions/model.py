@@ -109,7 +109,7 @@ def usual_edge(nodes: Nodes, cost: Array, onward: Array, backward: Array) -> flo
 
 # %% ../../nbs/internals/conditions/model.ipynb #1fd233f5
 ROWS_AT_ONCE = 128
-EDGES_AN_AMOUNT = 2.0  # the usual edges of excess that one visit too many counts as, and so does an average load
+EDGES_AN_AMOUNT = 1.0  # the usual edges of excess that one visit too many counts as, and so does an average load
 
 
 def model_of(nodes: Nodes, counts_stays: bool, check: Callable[[], None] = lambda: None) -> Model:

@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['NO_RANK', 'STRICT', 'FIRST_EXCESS', 'LEAST_EXCESS', 'MOST_EXCESS', 'EXCESS_STEP', 'FIRST_FAIR', 'LAST_FAIR',
-           'FIRST_OVERLOAD', 'LAST_OVERLOAD', 'MOST_FAIR', 'FIRST_OVERSPEND', 'LAST_OVERSPEND', 'MOST_WORTH',
-           'WORTH_STEP', 'FIRST_WORTH', 'LAST_WORTH', 'FIRST_LATENESS', 'LAST_LATENESS', 'PRESS_FROM', 'PRESSING',
-           'MOST_PRESSURE', 'Rank', 'eased', 'Penalties']
+           'FIRST_OVERLOAD', 'LAST_OVERLOAD', 'FIRST_OVERSPEND', 'LAST_OVERSPEND', 'MOST_WORTH', 'WORTH_STEP',
+           'FIRST_WORTH', 'LAST_WORTH', 'FIRST_LATENESS', 'LAST_LATENESS', 'PRESS_FROM', 'PRESSING', 'MOST_PRESSURE',
+           'Rank', 'eased', 'Penalties']
 
 # %% ../../nbs/internals/conditions/penalties.ipynb #73a6a535
 from typing import NamedTuple
@@ -35,12 +35,10 @@ LEAST_EXCESS = 0.1
 MOST_EXCESS = 1e4
 EXCESS_STEP = 0.1  # the most by which that rate changes in an iteration
 
-FIRST_FAIR = 8.0  # usual edges by which the fair workload is below the longest route
-LAST_FAIR = 0.5
-FIRST_OVERLOAD = 2.0  # the extra cost of each unit of workload above that
+FIRST_FAIR = 3.0  # usual edges by which the fair workload is below the longest route
+LAST_FAIR = 1.0
+FIRST_OVERLOAD = 1.5  # the usual edges that an overload of one usual edge costs
 LAST_OVERLOAD = 3.0
-MOST_FAIR = 2.0  # times the incumbent's longest route; a missing edge must not set the fair workload
-
 FIRST_OVERSPEND = 0.2  # the rate for excess, where there are prizes and no windows
 LAST_OVERSPEND = 2.0
 MOST_WORTH = 3.0  # times what the incumbent spends on a unit of prize
@@ -74,11 +72,11 @@ class Penalties:
         self.excess = FIRST_EXCESS
         self.worth = np.inf
 
-    def strict_rates(self, workloads: Array | None = None) -> Rates:
+    def strict_rates(self, model: Model, workloads: Array | None = None) -> Rates:
         "For a first plan, whose routes have these workloads so far."
         if not self.is_balanced or workloads is None:
             return self.strict
-        return self.strict._replace(fair_workload=float(workloads.mean()), overload=LAST_OVERLOAD)
+        return self.strict._replace(fair_workload=float(workloads.mean()), overload=FIRST_OVERLOAD / model.usual_edge)
 
     def pressure(self, progress: float) -> float:
         is_pressing = progress > PRESS_FROM and self.rng.random() < PRESSING
@@ -97,9 +95,9 @@ class Penalties:
         rates = self.strict._replace(excess=excess, stays=float(self.has_prizes and self.counts_stays))
         if not self.is_balanced:
             return rates
-        longest = min(float(workloads.max()), MOST_FAIR * best.value)
+        longest = min(float(workloads.max()), best.value)
         fair_workload = longest - eased(FIRST_FAIR, LAST_FAIR, progress) * model.usual_edge
-        overload = eased(FIRST_OVERLOAD, LAST_OVERLOAD, progress) * (1 if best.missed else pressure)
+        overload = eased(FIRST_OVERLOAD, LAST_OVERLOAD, progress) * (1 if best.missed else pressure) / model.usual_edge
         return rates._replace(fair_workload=fair_workload, overload=overload)
 
     def prize_worth(self, model: Model, best: Rank, stays: float, progress: float) -> float:

@@ -38,7 +38,7 @@ class Rates(NamedTuple):
 
     excess: float  # for each unit of lateness, or beyond a limit
     fair_workload: float  # the workload from which a route costs more
-    overload: float  # how much more, for each unit
+    overload: float  # how much more, times the square of what is above that
     stays: float = 0.0  # for each unit of time at stops, where that time could have won a prize
     waiting: float = 0.0  # 1 if time is the aim
 
@@ -62,6 +62,6 @@ def priced(totals: Totals, timing: Timing, limits: Limits, rates: Rates) -> Quot
     length = totals.length + totals.fees
     waiting = rates.waiting * max(0.0, timing.duration - totals.length - totals.stays)
     workload = length + totals.stays + waiting
-    overload = rates.overload * (workload - rates.fair_workload) if workload > rates.fair_workload else 0.0
+    overload = rates.overload * (workload - rates.fair_workload) ** 2 if workload > rates.fair_workload else 0.0
     price = length + waiting + rates.excess * excess + overload + rates.stays * totals.stays
     return Quote(price, excess, length, workload, waiting)

@@ -262,7 +262,7 @@ def plot_routes(result: Record, ax: Any = None, title: str | None = None) -> Any
     xy, centre = places(result.problem)
     routes = driven_routes(result)
     has_key = len(routes) > 1 and routes[-1].row < len(ROUTE_COLOURS)  # with more routes, a colour does not tell which
-    width = line_width(len(result.tour))
+    width = line_width(max(1, len(result.tour)))
     legs_an_arrow = 1 + len(result.tour) // MAX_ARROWS
     for number, heading, route, closed in routes:
         points = xy[travelled(route, closed)]
