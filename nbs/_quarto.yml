@@ -109,5 +109,6 @@ website:
               - benchmarks/any_cost.ipynb
               - benchmarks/days.ipynb
               - benchmarks/cliffs.ipynb
+              - benchmarks/crews.ipynb
               - benchmarks/day_rivals.ipynb
               - benchmarks/measures.ipynb

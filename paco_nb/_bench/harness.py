@@ -29,6 +29,7 @@ from .._api.solver import solve
 from .any_cost import any_cost, call_cost
 from .cliffs import large_days, tight_days, trips_and_pickups
 from .colonies import acotsp, family, rates, scatter, tuning
+from .crews import crews
 from .days import day_sizes, day_trial, days
 from .measures import peak_megabytes, timed, two_at_once
 from .rivals import best_by, ga_eax, lkh
@@ -659,6 +660,7 @@ SUITES: dict[str, Callable[[], Rows]] = {
         large_days,
         tight_days,
         trips_and_pickups,
+        crews,
         start_up,
         exchange,
     )

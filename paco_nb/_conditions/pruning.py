@@ -8,7 +8,7 @@ __all__ = ['fill_timings', 'run_timings', 'driven', 'quotes_of', 'rank_in', 'pru
 # %% ../../nbs/internals/conditions/pruning.ipynb #a32a99d7
 import numpy as np
 
-from .breaks import break_before
+from .breaks import with_break_next
 from .evaluator import idle_quote
 from .nodes import STAYS, Lists, Nodes, columns, window_after
 from .penalties import NO_RANK, Rank
@@ -36,7 +36,7 @@ def fill_timings(
     count = 0
     for place, node in enumerate(line):
         if place == way.rest_place:
-            head = joined(head, 0.0, break_before(rest, legs[place]))
+            head = with_break_next(head, rest, legs[place])
             begins_run[place] = True
         own = window_after(timings, node, done_at(head) + legs[place])
         head = joined(head, legs[place], own)

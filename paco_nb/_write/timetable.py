@@ -54,7 +54,9 @@ def route_times(result: Record) -> list[list[Times]]:
 
 def cell_text(value: Any) -> str:
     "A time or a wait, short enough for a person to read."
-    return number_text(value, digits=8) if isinstance(value, float) else "" if value is None else str(value)
+    if value is None:
+        return ""
+    return number_text(value, digits=8) if isinstance(value, float) else str(value)
 
 
 def times_text(times: Times) -> str:

@@ -121,7 +121,7 @@ def are_numbers(lines: NumberedLines) -> bool:
 # %% ../../../nbs/internals/read/formats/fleets.ipynb #eb81e015
 FLEET_TYPES = "TSP ATSP CVRP ACVRP TSPTW VRPTW CVRPTW SDVRPTW MDVRP MDVRPTW HFVRP".split()
 IS_FLEET = re.compile(
-    rf"^\s*(TYPE\s*:\s*({'|'.join(FLEET_TYPES[4:])})|(TIME_WINDOW|SERVICE_TIME|CAPACITY|VEHICLES_\w+)_SECTION)\b",
+    rf"^[ \t]*(TYPE[ \t]*:[ \t]*({'|'.join(FLEET_TYPES[4:])})|(TIME_WINDOW|SERVICE_TIME|CAPACITY|VEHICLES_\w+)_SECTION)\b",
     re.IGNORECASE | re.MULTILINE,
 )
 MORE_KEYS = ("SERVICE_TIME", "VEHICLES_MAX_DURATION", "VEHICLES_MAX_DISTANCE")
