@@ -1419,6 +1419,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                    'paco_nb/_conditions/sweeps.py'),
                                             'paco_nb._conditions.sweeps.Sweeps.__init__': ( 'internals/conditions/sweeps.html#sweeps.__init__',
                                                                                             'paco_nb/_conditions/sweeps.py'),
+                                            'paco_nb._conditions.sweeps.Sweeps.helpers': ( 'internals/conditions/sweeps.html#sweeps.helpers',
+                                                                                           'paco_nb/_conditions/sweeps.py'),
                                             'paco_nb._conditions.sweeps.Sweeps.next_centre': ( 'internals/conditions/sweeps.html#sweeps.next_centre',
                                                                                                'paco_nb/_conditions/sweeps.py'),
                                             'paco_nb._conditions.sweeps.Sweeps.rank': ( 'internals/conditions/sweeps.html#sweeps.rank',

@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['REGION_STOPS', 'MOST_REGION_STOPS', 'FIRST_ITERATIONS', 'MOST_ITERATIONS', 'OVERLAP', 'MOST_WIDENING', 'HALF_LACKING',
-           'FOR_LONGEST', 'regions_in_sweep', 'Sweeps']
+           'HELPERS', 'SHORT_ROUTE', 'FOR_LONGEST', 'regions_in_sweep', 'Sweeps']
 
 # %% ../../nbs/internals/conditions/sweeps.ipynb #7fc1cbf1
 import math
+from itertools import islice
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from .nodes import REAL_SHARE, Nodes, columns
 from .penalties import Penalties, Rank
 from .plan import POOL
 from .pricing import Quote
-from .pruning import quotes_of, rank_in
+from .pruning import driven, quotes_of, rank_in
 from .regions import Region, nearest_stops, with_ties
 from .._core.driver import Setting
 from .._core.jit import Array
@@ -29,6 +30,8 @@ MOST_ITERATIONS = 1000
 OVERLAP = 2  # regions that a stop is in, on average, in a sweep
 MOST_WIDENING = 8  # of the region round a required stop that earlier sweeps could not place
 HALF_LACKING = 3  # so many required stops in the pool get half of the regions
+HELPERS = 3  # routes that join the region of such a stop, wherever they are
+SHORT_ROUTE = 50  # stops; of a shorter one, all join
 FOR_LONGEST = 0.5  # the share of regions that go to the longest route
 
 
@@ -77,6 +80,16 @@ class Sweeps:
             share = FOR_LONGEST
         return int(rng.choice(np.flatnonzero(is_wanted if is_wanted.any() and rng.random() < share else self.is_due)))
 
+    def helpers(self, stop: int) -> list[int]:
+        "A few routes that could serve a stop if they had no other."
+        routes = self.penalties.rng.permutation(len(self.routes)).tolist()
+        quotes = (driven(self.nodes, route, np.array([stop]))[0] for route in routes)
+        return list(
+            islice(
+                (route for route, alone in zip(routes, quotes) if alone.length < math.inf and not alone.excess), HELPERS
+            )
+        )
+
     def step(self) -> None:
         "Search one region. It gets the least busy route that could take its centre too, which may have no stops yet."
         nodes, clock = self.nodes, self.setting.clock
@@ -89,11 +102,15 @@ class Sweeps:
         widening = min(2**self.sweeps, MOST_WIDENING) ** self.penalties.rng.random() if is_stubborn else 1
         nearest = nearest_stops(nodes, centre, int(widening * REGION_STOPS))
         self.is_due[nearest] = False
+        helpers = self.helpers(centre) if is_stubborn and len(self.routes) > HELPERS else []
+        nearest = np.concatenate(
+            [nearest, *(self.routes[route] for route in helpers if len(self.routes[route]) < SHORT_ROUTE)]
+        )
         stops, touched = with_ties(nodes, self.route_of, nearest)
         if len(stops) > MOST_REGION_STOPS:
             return
         spare = (self.workloads + nodes.fees[:, nodes.fee_class[centre]]).argmin()
-        numbers = np.union1d(touched, spare).tolist()
+        numbers = np.union1d(touched, [spare, *helpers]).tolist()
         region = Region(nodes, stops, {route: self.routes[route] for route in numbers})
         ants = Ants(self.setting, self.options, region.nodes, region.routes, [self.penalties], lambda: None)
         for done in range(spell):

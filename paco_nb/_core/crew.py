@@ -52,7 +52,7 @@ def span_in(what: str, cell: Any) -> Pair:
 def read_span(conditions: Conditions, what: str, ends: Pair) -> Window:
     for end in ends:
         if not is_absent(end) and end != math.inf:
-            clear_departure(conditions, end, f"a time in {what}")
+            clear_departure(replace(conditions, windows=None), end, f"a time in {what}")
     return checked_window(conditions, what, ends)
 
 

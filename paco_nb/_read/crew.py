@@ -176,11 +176,12 @@ FREE_WORDS = (FREE, "any", "free", "open")
 
 
 def home_index(problem: Problem, role: str, cell: Any) -> int | str | None:
+    if isinstance(cell, str) and problem.names and problem.names.count(cell) == 1:  # the usual case, and quick
+        return problem.names.index(cell)
     if isinstance(cell, str) and not stops_called(problem, cell):
         if folded(cell) in FREE_WORDS:
             return FREE
         cell = int(cell) if cell.isdecimal() else cell
-    note_index_or_name(problem, role, cell)
     return city_index(problem, role, cell)
 
 
@@ -189,6 +190,8 @@ def read_crew(problem: Problem, salesmen: Any) -> Any:
     rows = crew_rows(salesmen)
     if not isinstance(rows, list):
         return rows
+    for row in rows[:1]:
+        note_index_or_name(problem, "start", row.get("start"))
     for number, row in enumerate(rows):
         for role in row.keys() & {"start", "end"}:
             try:
