@@ -29,12 +29,14 @@ from .files import decode, read_bytes
 from .formats.archives import ZIP_MAGIC
 from .formats.data_frames import as_pandas
 from .formats.literals import parse_json
+from .formats.printed import unfenced, unruled
 from .formats.records import columns_table, is_row
 from .formats.text_table import text_rows
 from .formats.workbook import xlsx_rows
 from .meaning.columns import filled
 from .meaning.condition_columns import cell_value
 from .meaning.remarks import note_skipped
+from .meaning.trimming import is_called_total
 from .values.numbers import looks_numeric, to_number
 from .values.times import SCALE_CALLED, as_span
 
@@ -92,7 +94,7 @@ def separator_in(text: str) -> str:
 
 def file_records(path: str | os.PathLike) -> list[Any]:
     data = read_bytes(path)
-    text = "" if data.startswith(ZIP_MAGIC) else decode(data).strip()
+    text = "" if data.startswith(ZIP_MAGIC) else unruled(unfenced(decode(data))).strip()
     if not data.strip():
         return []
     if text.startswith(("[", "{")):
@@ -108,6 +110,9 @@ def file_records(path: str | os.PathLike) -> list[Any]:
     for row, line in zip(rows[top:], lines[top:]):
         if len(filled(row)) > len(header):
             raise ValueError(f"line {line} has more cells than the header; a cell that holds {sep!r} needs quotes")
+    if is_called_total(rows[-1]):
+        note(f"line {lines[-1]} was skipped as a row of totals")
+        rows = rows[:-1]
     return [dict(zip(header, row)) for row in rows[top + 1 :]]
 
 
@@ -144,7 +149,7 @@ def crew_cell(role: str, scale: str | None, cell: Any) -> Any:
         cell = to_number(cell, "," if "," in cell else ".", degrees=False)
     if isinstance(cell, float) and cell.is_integer() and role in ("name", "start", "end"):
         cell = int(cell)
-    if scale and isinstance(cell, Real):
+    if scale and isinstance(cell, Real) and cell != math.inf:
         return as_span(float(cell), scale)
     return str(cell) if role == "name" else cell
 
@@ -164,7 +169,8 @@ def crew_rows(salesmen: Any) -> Any:
                 title: cell_value(list(cell) if isinstance(cell, frozenset) else cell) for title, cell in record.items()
             }
             given = [(*roles[title], cell) for title, cell in cells.items() if title in roles and not is_absent(cell)]
-            rows.append({role: crew_cell(role, scale, cell) for role, scale, cell in given if cell != math.inf})
+            row = {role: crew_cell(role, scale, cell) for role, scale, cell in given}
+            rows.append({role: cell for role, cell in row.items() if cell != math.inf})
     except ValueError as error:
         raise ValueError(f"salesmen: {error}") from None
     if isinstance(salesmen, list) and any(row.get(end, 0) is None for row in salesmen for end in ("start", "end")):
