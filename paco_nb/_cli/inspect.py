@@ -40,11 +40,16 @@ def condition_cells(problem: Problem, count: int) -> dict[str, list[str]]:
 
     cells = {}
     if conditions.windows:
-        cells["hours"] = ["; ".join(map(window_text, own)) for own in conditions.windows[:count]]
+        hours = ["; ".join(map(window_text, own)) for own in conditions.windows[:count]]
+        cells["hours"] = [one_line(conditions.weekly.get(stop, text)) for stop, text in enumerate(hours)]
     if conditions.service is not None:
         cells["service"] = [stay_text(stay) for stay in conditions.service[:count]]
     if conditions.prizes is not None:
         cells["prize"] = ["required" if math.isnan(prize) else f"{prize:.10g}" for prize in conditions.prizes[:count]]
+    if conditions.needs:
+        cells["needs"] = [one_line(", ".join(own)) for own in conditions.needs[:count]]
+    if conditions.loads is not None:
+        cells["load"] = [f"{load:.10g}" for load in conditions.loads[:count]]
     if conditions.before:
         cells["before"] = [later_text(stop) for stop in range(count)]
     return cells
