@@ -41,8 +41,16 @@ def matched_stops(problem: Problem, stops: list[int], labels: Labels, old: Probl
         if len(stops) != problem.n:
             raise ValueError("initial: the stops have changed, but have no names or ids by which to match them")
         return dict(zip(stops, stops))
+    ids = {title: cells for title, cells in labels_of(problem).items() if title != "name" and labels.get(title)}
+
+    def doubt(stop: int) -> tuple[int, int, bool]:
+        "Of two old stops with one name, the one whose ids agree too has the better claim."
+        rows = possible[stop]
+        agreed = sum(key_of(labels[title].get(stop)) == key_of(ids[title][row]) for title in ids for row in rows)
+        return len(rows), -agreed, stop not in rows
+
     stop_at: dict[int, int] = {}
-    for stop in sorted(possible, key=lambda stop: (len(possible[stop]), stop not in possible[stop])):
+    for stop in sorted(possible, key=doubt):
         if rows := possible[stop] - stop_at.keys():
             stop_at[stop if stop in rows else min(rows)] = stop
     return {stop: row for row, stop in stop_at.items()}
@@ -75,11 +83,7 @@ def matched_rows(day: Request, old: OldPlan) -> list[int]:
     rows_called = defaultdict(list)
     for row, name in enumerate(names):
         rows_called[key_of(name)].append(row)
-    same_places = [
-        place < len(names) and key_of(name or names[place]) == key_of(names[place])
-        for place, name in enumerate(old.names)
-    ]
-    if all(same_places):
+    if len(old.names) <= len(names) and all(key_of(was or now) == key_of(now) for was, now in zip(old.names, names)):
         return list(range(len(old.names)))
     return [rows_called[key_of(name)].pop(0) if rows_called[key_of(name)] else NOBODY for name in old.names]
 

@@ -151,6 +151,8 @@ class Progress:
         attempts = list(filter(None, [self._method._routes(), day.initial]))
         plans = [(rank_of(day, routes), routes) for routes in attempts if not any(faults(day, routes))]
         (*_, length), routes = min(plans, key=itemgetter(0), default=((0, math.inf), next(iter(attempts), None)))
+        if day.morning and len(plans) == 2 and np.allclose(plans[0][0][:2], plans[1][0][:2], ROUNDING, 0):
+            (*_, length), routes = plans[1]  # a tie is no reason to change anything
         return Measured(length, joined(day, routes or []), routes)
 
     def _best(self) -> Measured:
