@@ -146,6 +146,17 @@ def plain_routes_on_a_plane(browser: Browser, folder: Path) -> None:
         assert not asked, asked
 
 
+def a_named_crew(browser: Browser, folder: Path) -> None:
+    """Each salesman's name is in the key and the pop-ups as text, and each home has its star."""
+    points = [(10 * home, north) for north in (0, 5) for home in range(len(HOSTILE))]
+    crew = [{"name": name, "start": home} for home, name in enumerate(HOSTILE)]
+    result = paco.solve(paco.Problem.from_coords(points), salesmen=crew, progress=False)
+    with opened(browser, result, folder / "crew.html") as (page, _):
+        expect(page.locator(".leaflet-control-layers-overlays b")).to_have_text(HOSTILE)
+        expect(page.get_by_text("★")).to_have_count(len(HOSTILE))
+        expect(popup_of(page, "stop 5")).to_contain_text(HOSTILE[1])
+
+
 def one_stop(browser: Browser, folder: Path) -> None:
     path = folder / "lone.html"
     paco.solve(paco.Problem.from_coords([(1, 2)]), progress=False).save(path)
@@ -175,7 +186,7 @@ def main() -> None:
     with TemporaryDirectory() as temporary, sync_playwright() as playwright:
         folder = Path(sys.argv[1] if len(sys.argv) > 1 else temporary).resolve()
         browser = playwright.chromium.launch(executable_path=chromium, args=NO_NETWORK)
-        for check in (a_day_on_the_globe, plain_routes_on_a_plane, one_stop, a_large_route):
+        for check in (a_day_on_the_globe, plain_routes_on_a_plane, a_named_crew, one_stop, a_large_route):
             check(browser, folder)
             print(f"ok: {check.__name__}", flush=True)
 

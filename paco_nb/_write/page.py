@@ -171,7 +171,9 @@ if (data.globe) {
   key.addBaseLayer(L.layerGroup(), "no tiles");
 }
 for (const group of isKeyed ? groups : []) {
-  key.addOverlay(group.layer, `<b style="color: ${group.colour}">${group.title}</b>`);
+  const title = element("b", group.title);
+  title.style.color = group.colour;
+  key.addOverlay(group.layer, title.outerHTML);
 }
 if (data.globe || isKeyed) key.addTo(map);
 """
