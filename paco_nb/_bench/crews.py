@@ -6,26 +6,21 @@
 __all__ = ['NEVER', 'CREW_VISITS', 'THOUSANDTHS', 'Units', 'crew_by_pyvrp', 'crew_by_vroom', 'crew_cases', 'crew_turns', 'crews']
 
 # %% ../../nbs/benchmarks/crews.ipynb #919ae5e7
-import csv
 import math
-import os
-import warnings
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import product
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from .days import RACE_SECONDS, UNSEEN_SEED, Case, measured, ours
+from .days import RACE_SECONDS, UNSEEN_SEED, Case, measured, ours, public_days
 from .measures import two_at_once
 from .._book.crew_day import crew_day
 from .._core.request import Request, Routes
 from .._core.salesman import Salesman
 from .._lab.ledger import Row
-from .._read.loading import load
 
 # %% ../../nbs/benchmarks/crews.ipynb #5368ec1e
 NEVER = 10**9
@@ -109,11 +104,7 @@ THOUSANDTHS = 1000  # in which the best lengths of the VRPLIB files are given
 
 
 def crew_cases() -> Iterator[Case]:
-    folder = Path(os.environ.get("PACO_SAMPLES_DIR", ""), "crews")
-    for row in csv.DictReader((folder / "best.csv").read_text().splitlines()):
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # the notes on how each file was read
-            day = Request(load(folder / row["file"]))
+    for row, day in public_days("crews"):
         kind = "own homes" if day.is_balanced else "loads"
         yield Case(kind, row["file"], day, float(row["best"]) / (1 if day.is_balanced else THOUSANDTHS))
     for kind, visits in product(("length", "time", "breaks"), CREW_VISITS):

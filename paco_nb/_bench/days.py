@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['KINDS', 'SIDE', 'UNSEEN_SEED', 'UNSEEN_STOPS', 'RACE_SECONDS', 'FOR_PYVRP', 'TRIAL_ITERATIONS', 'VARIANTS', 'Case',
-           'public_cases', 'generated_day', 'unseen_cases', 'ours', 'measured', 'take_turns', 'days', 'try_variants',
-           'witness_trial', 'day_trial', 'unhurried', 'day_sizes']
+           'public_days', 'public_cases', 'generated_day', 'unseen_cases', 'ours', 'measured', 'take_turns', 'days',
+           'try_variants', 'witness_trial', 'day_trial', 'unhurried', 'day_sizes']
 
 # %% ../../nbs/benchmarks/days.ipynb #4813b747
 import csv
@@ -48,12 +48,18 @@ class Case(NamedTuple):
     best: float = math.nan
 
 
-def public_cases() -> Iterator[Case]:
-    folder = Path(os.environ.get("PACO_SAMPLES_DIR", ""), "side-conditions")
+def public_days(name: str) -> Iterator[tuple[dict[str, str], Request]]:
+    "Each row of `best.csv` in this folder of the samples, and the day in its file."
+    folder = Path(os.environ.get("PACO_SAMPLES_DIR", ""), name)
     for row in csv.DictReader((folder / "best.csv").read_text().splitlines()):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # the notes on how each file was read
             day = Request(load(folder / row["file"]))
+        yield row, day
+
+
+def public_cases() -> Iterator[Case]:
+    for row, day in public_days("side-conditions"):
         yield Case(row["kind"], row["file"], day, float(row["best"]))
 
 

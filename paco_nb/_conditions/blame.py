@@ -106,8 +106,7 @@ def fault_alone(day: Request, row: Salesman, stop: int, out: float, on: float, h
 
 def faults_alone(day: Request, row: Salesman, stops: list[int], is_direct: bool) -> dict[int, str]:
     "The stops that a salesman could not serve even alone, by direct edges or by the shortest ways, and why."
-    problem, every = day.problem, np.arange(day.problem.n)
-    last = row.start if row.closed and row.end is None else row.end
+    problem, every, last = day.problem, np.arange(day.problem.n), row.last
     out = on = np.zeros(problem.n)
     if row.head:
         out = problem.distance(row.head[-1], every) if is_direct else shortest_from(problem, row.head[-1])
@@ -118,6 +117,11 @@ def faults_alone(day: Request, row: Salesman, stops: list[int], is_direct: bool)
     if not is_limited and np.isfinite(out + on).all():
         return {}
     return {stop: fault for stop in stops if (fault := fault_alone(day, row, stop, out[stop], on[stop], home))}
+
+
+def able_for(day: Request, stops: list[int]) -> list[str]:
+    "Who has the skills for any of these stops."
+    return [day.who(k) for k, row in enumerate(day.salesmen) if any(day.needs[stop] <= row.skills for stop in stops)]
 
 
 MOST_TRIALS = 1_000_000  # of a salesman for a stop; more would take seconds
@@ -140,7 +144,7 @@ def out_of_reach(day: Request) -> Iterator[tuple[int, str]]:
                     reasons[stop] = fault
                 reasons.setdefault(stop, fault)
     for stop in suspects:
-        able = [day.who(k) for k, row in enumerate(day.salesmen) if day.needs[stop] <= row.skills]
+        able = able_for(day, [stop])
         only = f"; only {listed_names(able)} may visit it" if 0 < len(able) < len(day.salesmen) else ""
         yield stop, reasons[stop] + only
 
@@ -196,7 +200,7 @@ def impossible(day: Request, check: Callable[[], None] = lambda: None) -> NoTour
                 blamed.remove(stop)
     if not blamed:
         return refusal(day, f"impossible: no route from {listed(day, day.first.ends[:1])} can end as was asked")
-    able = [day.who(k) for k, row in enumerate(day.salesmen) if any(day.needs[stop] <= row.skills for stop in blamed)]
+    able = able_for(day, blamed)
     by_whom = f" by {listed_names(able)}" if day.has_table and able else ""
     how_many = {1: "", 2: " both"}.get(len(blamed), " all")
     return refusal(day, f"impossible: {listed(day, blamed)} cannot{how_many} be served{by_whom} under these conditions")

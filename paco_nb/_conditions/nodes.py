@@ -217,9 +217,9 @@ def end_nodes(day: Request, salesman: Salesman, missing_edge: float) -> tuple[tu
     start = (head[-1] if head else NONE, done, tuple(start_timings(day, salesman, stays)))
     goes_on = salesman.closed and end is not None
     way_home = min(float(day.problem.distance(end, salesman.start)), missing_edge) if goes_on else 0.0
-    last = salesman.start if salesman.closed and end is None else end
+    last = NONE if salesman.last is None else salesman.last
     to_do = (way_home, stays[salesman.tail].sum(), 0.0, 0.0)
-    return start, (NONE if last is None else last, to_do, tuple(finish_timings(day, salesman, stays, way_home)))
+    return start, (last, to_do, tuple(finish_timings(day, salesman, stays, way_home)))
 
 # %% ../../nbs/internals/conditions/nodes.ipynb #4f6e2792
 def nodes_of(day: Request, hopeless: Sequence[int] = ()) -> Nodes:

@@ -18,13 +18,13 @@ import numpy as np
 from .checks import suggestion, switch, whole
 from .cities import unit_of
 from .conditions import Window
-from .crew import salesman_of, who, with_shifts
+from .crew import salesman_of, with_shifts
 from .departure import CLOSED, budget_limits, with_departure
 from .jit import Array
 from .notes import note
 from .problem import Problem, conditions_of
 from .route import NoTourError, Route
-from .salesman import Salesman
+from .salesman import Salesman, who
 from .stops import called, city_index
 
 # %% ../../nbs/internals/core/request.ipynb #5acf7484
@@ -178,7 +178,7 @@ class Request:
             whole("the number of salesmen", len(rows), 1, MOST_SALESMEN)
             self.conditions, shifts = with_shifts(self.conditions, rows, depart, label)
             self.salesmen = [
-                salesman_of(self.conditions, usual, row, who(row, number), shift)
+                salesman_of(self.conditions, usual, row, who(row.get("name"), number), shift)
                 for number, (row, shift) in enumerate(zip(rows, shifts))
             ]
             has_hours = any(self.conditions.windows or []) or any("hours" in row for row in rows)
@@ -315,7 +315,7 @@ class Request:
         return " or ".join(demand for demand, is_made in applies.items() if is_made)
 
     def who(self, row: int) -> str:
-        return self.salesmen[row].name or f"salesman {row + 1}"
+        return who(self.salesmen[row].name, row)
 
     def plan(self, stops: Iterable[list[int]]) -> Routes:
         "The routes of the salesmen, if they have these stops."

@@ -20,9 +20,10 @@ import numpy as np
 
 from .._core.checks import suggestion
 from .._core.conditions import is_absent
-from .._core.crew import FREE, who
+from .._core.crew import FREE
 from .._core.notes import note
 from .._core.problem import Problem
+from .._core.salesman import who
 from .._core.stops import city_index, note_index_or_name, stops_called
 from .._core.text import folded, words_of
 from .files import decode, read_bytes
@@ -204,5 +205,5 @@ def read_crew(problem: Problem, salesmen: Any) -> Any:
                 row[role] = home_index(problem, role, row[role])
             except ValueError as error:
                 hint = suggestion(row[role], problem.names or [])
-                raise ValueError(f"salesmen: the row of {who(row, number)}, {error}{hint}") from None
+                raise ValueError(f"salesmen: the row of {who(row.get('name'), number)}, {error}{hint}") from None
     return rows
