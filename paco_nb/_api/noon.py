@@ -104,7 +104,8 @@ def unrounded(day: Request, salesman: Salesman, calls: list[Call], rounding: flo
 def is_still_on(day: Request, salesman: Salesman, call: Call, done: list[Call], rounding: float) -> bool:
     if call.stop == GONE or not day.needs[call.stop] <= salesman.skills:
         return False
-    is_ready = {a for a, b in day.before if b == call.stop} <= {call.stop for call in done}
+    served = {day.leader[call.stop] for call in done}
+    is_ready = {a for a, b in day.before if b == day.leader[call.stop]} <= served
     return is_ready and not exceeds(day.begins(call.stop, call.begins - rounding), call.begins + rounding)
 
 
@@ -162,7 +163,7 @@ def new_plan(problem: Problem, initial: Any, now: Any, arguments: dict[str, Any]
     if isinstance(morning, Record):
         arguments = inherited(problem, morning, arguments)
     day = Request(problem, **arguments)
-    if not day.is_day:
+    if not day.is_day or (day.first.start is None and not day.has_table):
         raise ValueError("now= is for a day with times; give the problem a speed, or give depart=")
     old = old_plan(morning, day.conditions)
     time = time_now(day.conditions, now, old)
@@ -191,6 +192,6 @@ def new_plan(problem: Problem, initial: Any, now: Any, arguments: dict[str, Any]
     day.resume(Morning(time, owners, promised, list(dict.fromkeys(cancelled)), LEGS_A_MOVE * old.mean_leg))
     visits = set(day.visits)
     day.initial = day.plan([call.stop for call in calls if call.stop in visits] for calls in tables)
-    if fresh := [stop for stop in day.visits if day.loads[stop] and stop not in owners]:
+    if fresh := [stop for stop in day.visits if day.loads[stop] and stop not in day.owners]:
         note(f"{called(problem, fresh[0])} is new and has a load; anyone with room was taken to have it on board")
     return day

@@ -20,8 +20,8 @@ def save(self: Problem, path: Any) -> None:
     """Write the problem as a TSPLIB file.
 
     Points are written as they are if their metric is one of TSPLIB's, whose names are in capitals. Any other
-    problem is written as a full matrix, so that every tour keeps its length. The problem's name and fixed edges
-    are kept; the cities' names and the optimum are not.
+    problem is written as a full matrix, so that every tour keeps its length. The problem's name, fixed edges
+    and sets are kept; the cities' names and the optimum are not.
 
     Parameters
     ----------
@@ -67,8 +67,8 @@ def from_graph(graph: Any, stops: Any = None, *, weight: Any = None, **options: 
         The attribute or column that holds the cost. By default it is ``weight``, or the one that is named like
         a cost.
     **options
-        Those of `load`, such as ``direction="one-way"``, and the conditions ``windows``, ``service``, ``speed``,
-        ``before`` and ``prizes``. These name a stop by its label, or by its index among `stops`; numbers that could
+        Those of `load`, such as ``direction="one-way"``, and the conditions, such as ``windows``, ``before``
+        and ``one_of``. These name a stop by its label, or by its index among `stops`; numbers that could
         all be indices are taken as such.
 
     Returns

@@ -16,7 +16,7 @@ from typing import Any
 
 import numpy as np
 
-from .days import admit_day, is_for_proof, starting_routes
+from .days import admit_day, is_for_proof, starting_routes, warm_for_day
 from .executors import cores
 from .islands import on_executor
 from paco_nb._api.methods import (
@@ -33,7 +33,8 @@ from .progress import Progress
 from .result import Result
 from .._conditions.blame import hopeless_stops
 from .._conditions.methods import DayProof
-from .._conditions.search import PLAIN_FROM, DaySearch, warm_day_search
+from .._conditions.search import DaySearch
+from .._conditions.sets.search import SetSearch
 from .._core.checks import number, whole
 from .._core.driver import Clock, Method, Rules, Setting, Team
 from .._core.jit import Array
@@ -167,11 +168,10 @@ def method_maker(
         raise ValueError("a new plan is made in this process; leave out the executor")
     if is_for_proof(method, request) and (is_here or method == "paco+"):
         return nullcontext(lambda setting, **_: DayProof(request, setting.clock))
-    warm_day_search()
-    if request.problem.n >= PLAIN_FROM:
-        warm_up(method, False, False)
+    warm_for_day(request.problem.n, bool(request.sets), request.has_only_sets)
     if is_here:
-        return nullcontext(lambda setting, **options: DaySearch(setting, *of_day, **options))
+        search = SetSearch if request.has_only_sets else DaySearch
+        return nullcontext(lambda setting, **options: search(setting, *of_day, **options))
     return on_executor(method, executor, colonies, solve, time_limit, of_day)
 
 
@@ -384,7 +384,7 @@ def solve(
 
     admit(method, request, options)
     checking = Clock()
-    hopeless = hopeless_stops(request) if request.binds else []
+    hopeless = hopeless_stops(request) if request.binds and not request.has_only_sets else []
     seconds_spent += checking.elapsed
     maker = method_maker(method, request, hopeless, options, executor, colonies, rules.time_limit)
     if objective is not None:

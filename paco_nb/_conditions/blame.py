@@ -23,7 +23,7 @@ from .._core.route import NoTourError
 from .._core.salesman import Salesman
 from .._core.schedule import faults
 from .._core.stops import called
-from .._core.summary import counted, listed_names
+from .._core.summary import MOST_NAMED, counted, listed_names
 
 # %% ../../nbs/internals/conditions/blame.ipynb #8679be02
 def refusal(day: Request, why: str) -> NoTourError:
@@ -70,7 +70,7 @@ def circles(day: Request) -> Iterator[tuple[int, str]]:
             order.prepare()
         except CycleError as error:
             circle = error.args[1]
-            yield circle[0], "the order goes in a circle: " + " before ".join(called(day.problem, s) for s in circle)
+            yield circle[0], "the order goes in a circle: " + " before ".join(map(day.called, circle))
 
 
 def fault_alone(day: Request, row: Salesman, stop: int, out: float, on: float, home: float) -> str | None:
@@ -149,9 +149,14 @@ def out_of_reach(day: Request) -> Iterator[tuple[int, str]]:
         yield stop, reasons[stop] + only
 
 
+def lone_visits(day: Request) -> list[int]:
+    "The required stops that are in no set."
+    return sorted({stop for stop in day.visits if day.required[stop]}.difference(*day.sets))
+
+
 def shortages(day: Request) -> Iterator[str]:
     "What the stops that must be visited ask for, beyond all that the salesmen who may visit them have."
-    visits = [stop for stop in day.visits if day.required[stop]]
+    visits = lone_visits(day)
     for needs in list(dict.fromkeys([frozenset[str](), *(day.needs[stop] for stop in visits)]))[:MOST_NEEDS]:
         stops = [stop for stop in visits if needs <= day.needs[stop]]
         rows = [row for row in day.salesmen if needs <= row.skills]
@@ -163,36 +168,47 @@ def shortages(day: Request) -> Iterator[str]:
 
 # %% ../../nbs/internals/conditions/blame.ipynb #7aab4149
 def hopeless_stops(day: Request) -> list[int]:
-    "The optional stops that no route can serve. If a required one is among them, raise `NoTourError`."
+    "The stops that no route can serve. If a required one is among them, with all its set, raise `NoTourError`."
     start = day.first.start
     if not day.first.is_listed and start is not None and day.begins(start, day.first.depart) == np.inf:
         name, time = called(day.problem, start), day.conditions.shown(day.first.depart)
         raise refusal(day, f"impossible: the start, {name}, has closed before the departure at {time}")
     groups = set()
-    for stop, fault in [*circles(day), *out_of_reach(day)]:
+    faults_of = dict(out_of_reach(day))
+    have_hope = {day.leader[stop] for stop in day.visits if stop not in faults_of} if faults_of else set()
+    for stop, fault in [*circles(day), *(own for own in faults_of.items() if day.leader[own[0]] not in have_hope)]:
         if day.required[stop]:
-            raise refusal(day, f"impossible: {fault}")
+            whose = (
+                f"none of {day.called(stop)} can be served: "
+                if stop in faults_of and len(day.members(stop)) > 1
+                else ""
+            )
+            raise refusal(day, f"impossible: {whose}{fault}")
         groups.add(day.group[stop])
     for shortage in shortages(day) if day.has_table else ():
         raise refusal(day, f"impossible: {shortage}")
-    return [stop for stop in day.visits if day.group[stop] in groups] if groups else []
+    return (
+        [stop for stop in day.visits if day.group[stop] in groups or stop in faults_of] if groups or faults_of else []
+    )
 
 # %% ../../nbs/internals/conditions/blame.ipynb #6e90bd8e
 def listed(day: Request, stops: list[int]) -> str:
-    return listed_names([called(day.problem, stop) for stop in stops])
+    return listed_names([day.called(stop) if place < MOST_NAMED else "" for place, stop in enumerate(stops)])
 
 
 def freed(day: Request, stop: int) -> Request:
     looser = copy(day)
     looser.required = day.required.copy()
-    looser.required[stop] = False
+    looser.required[day.members(stop)] = False
     looser.before = [pair for pair in day.before if stop not in pair]
     return looser
 
 # %% ../../nbs/internals/conditions/blame.ipynb #8a62eab1
 def impossible(day: Request, check: Callable[[], None] = lambda: None) -> NoTourError:
     "The error for a day that is proved to have no plan."
-    blamed = [stop for stop in day.visits if day.required[stop]]
+    if day.has_only_sets:
+        return NoTourError("impossible: every route through one stop of each set needs a missing edge")
+    blamed = [stop for stop in day.visits if day.required[stop] and day.leader[stop] == stop]
     with suppress(TooLargeToProve, OutOfTime):
         for stop in list(blamed):
             if best_plan(freed(day, stop), check) is None:
@@ -200,7 +216,7 @@ def impossible(day: Request, check: Callable[[], None] = lambda: None) -> NoTour
                 blamed.remove(stop)
     if not blamed:
         return refusal(day, f"impossible: no route from {listed(day, day.first.ends[:1])} can end as was asked")
-    able = able_for(day, blamed)
+    able = able_for(day, [member for stop in blamed for member in day.members(stop)])
     by_whom = f" by {listed_names(able)}" if day.has_table and able else ""
     how_many = {1: "", 2: " both"}.get(len(blamed), " all")
     return refusal(day, f"impossible: {listed(day, blamed)} cannot{how_many} be served{by_whom} under these conditions")
@@ -211,12 +227,13 @@ MOST_STOPS_TO_BLAME = 2000  # beyond this, the shortest ways may take seconds
 
 
 def part_of(day: Request, free: list[int]) -> Request:
-    "The day with only these stops and its ends, and with the shortest ways between them."
+    "The day with only its ends and these stops, which are in no set, and with the shortest ways between them."
     stops = [*day.homes, *free]
     number: dict[int | None, int] = {stop: k for k, stop in enumerate(stops)}
     ways = [shortest_from(day.problem, stop)[stops] for stop in stops]
     part = copy(day)
     part.problem = Problem.from_matrix(ways, [called(day.problem, stop) for stop in stops])
+    part.leader, part.sets = np.arange(len(stops)), []
     part.homes = [number[stop] for stop in day.homes]
     part.salesmen = [row._replace(start=number.get(row.start), end=number.get(row.end)) for row in day.salesmen]
     part.windows = [day.windows[stop] for stop in stops]
@@ -234,8 +251,7 @@ def rivals(day: Request, stop: int) -> list[int]:
     else:
         remoteness = -day.problem.distance(stop, np.arange(day.problem.n))
     partners = {other for pair in day.before if stop in pair for other in pair}
-    others = [other for other in day.visits if day.required[other]]
-    return sorted(sorted(others, key=lambda s: (s != stop, s not in partners, remoteness[s]))[:FEW_STOPS])
+    return sorted(sorted(lone_visits(day), key=lambda s: (s != stop, s not in partners, remoteness[s]))[:FEW_STOPS])
 
 # %% ../../nbs/internals/conditions/blame.ipynb #ba90454f
 def no_route(day: Request, attempt: Routes | None) -> NoTourError:
@@ -243,10 +259,10 @@ def no_route(day: Request, attempt: Routes | None) -> NoTourError:
     advice = "there may be none, or a longer search may find one"
     if attempt is None:
         return NoTourError("none found in the time: the search ended before it had a route; allow it longer")
-    served = {stop for route in attempt for stop in route}
-    lacking = [stop for stop in day.visits if day.required[stop] and stop not in served]
+    lacking = day.unserved([stop for route in attempt for stop in route])
+    lacking = [stop for stop in lacking if day.required[stop] and day.leader[stop] == stop]
     is_provable = day.problem.n <= MOST_STOPS_TO_BLAME and has_few_kinds(day) and not day.morning
-    for stop in lacking[: MOST_SUSPECTS if is_provable else 0]:
+    for stop in sorted(set(lacking).difference(*day.sets))[: MOST_SUSPECTS if is_provable else 0]:
         part = part_of(day, rivals(day, stop))
         if best_plan(part) is None:
             return impossible(part)

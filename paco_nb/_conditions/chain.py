@@ -19,7 +19,18 @@ from .moves import improve
 from .nodes import REAL_SHARE, Nodes, columns
 from .penalties import NO_RANK, STRICT, Penalties, Rank, eased
 from .placing import Ant, new_ant
-from .plan import POOL, Plan, accept, empty_plan, quote_in, routes_in, set_routes, store, take_back
+from paco_nb._conditions.plan import (
+    POOL,
+    Plan,
+    accept,
+    empty_plan,
+    is_out,
+    quote_in,
+    routes_in,
+    set_routes,
+    store,
+    take_back,
+)
 from .pricing import Quote, Rates
 from .rebuilding import choose_stop, place_chosen, rebuild
 from .._core.jit import Array, draw, helper, if_numba_allows, inner, kernel, streams
@@ -59,10 +70,11 @@ def evaluate(model: Model, plan: Plan, ant: Ant, aim: int) -> Evaluation:
     routes, required, prize, forfeits = plan.route, model.required, model.prize, ant.forfeits
     lacking, left_behind = 0, 0.0
     for stop in range(len(routes)):
-        lacking += (routes[stop] == POOL) & required[stop]
+        lacking += required[stop] & is_out(model, plan, stop)
     for stop in range(len(routes) if lacking or model.has_prizes else 0):
-        left_behind += (routes[stop] == POOL) * prize[stop]
-        cost += (routes[stop] == POOL) * forfeits[stop]
+        is_lost = is_out(model, plan, stop) if model.leader[stop] == stop else routes[stop] != POOL
+        left_behind += is_lost * prize[stop]
+        cost += is_lost * forfeits[stop]
     value = (length, longest, time, longest)[aim]
     missing_edges = np.floor(length / model.missing_edge + 1 - REAL_SHARE)
     return Evaluation(cost, excess == 0, lacking, Rank(lacking + missing_edges, left_behind, value, length))
@@ -143,7 +155,7 @@ def send_ants(
             take_back(model, plan)
         if current.pooled:
             for node in range(len(plan.route)):
-                if model.required[node] and plan.route[node] == POOL:
+                if model.required[node] and is_out(model, plan, node):
                     ant.forfeits[node] = FORFEIT_GROWTH * ant.forfeits[node] + FORFEIT_RISE * model.usual_edge
             current = evaluate(model, plan, ant, incumbent.aim)
         valid += current.is_valid
@@ -171,10 +183,11 @@ class Chain:
         self.model = model
         self.penalties = penalties
         self.plan = plan = empty_plan(nodes, model)
-        self.ant = new_ant(tau, streams(penalties.rng, 1)[0], len(plan.size), searches)
+        self.ant = new_ant(model, tau, streams(penalties.rng, 1)[0], searches)
         self.ant.forfeits[model.required] = FIRST_FORFEIT * model.usual_edge
         no_rank = np.array([NO_RANK])
         self.incumbent = Incumbent(AIMS.index(penalties.measure), np.zeros_like(plan.order), plan.size.copy(), no_rank)
+        self.sets = int(nodes.leads.sum())  # a node that is in none counts as one
         self.value = np.inf  # of the aim, for the current plan
 
     @property
@@ -195,7 +208,8 @@ class Chain:
         "Take these routes, and place what they lack, as far as it fits. Stops that close soonest go first."
         model, plan, penalties = self.model, self.plan, self.penalties
         set_routes(plan, routes)
-        stops = penalties.rng.permutation(np.setdiff1d(np.flatnonzero(model.is_free), np.concatenate(routes)))
+        is_wanted = model.is_free & self.nodes.leads & ~self.nodes.in_set_of(np.concatenate(routes))
+        stops = penalties.rng.permutation(np.flatnonzero(is_wanted))
         turn = np.where(model.required, self.nodes.hours()[1], model.cost[self.nodes.starts[0]])
         stops = stops[np.lexsort((turn[stops], ~model.required[stops]))]
         forfeits = np.where(model.required, self.ant.forfeits, 0.0)
@@ -219,7 +233,7 @@ class Chain:
             worth = pressure * self.prize_worth(progress)
             np.copyto(forfeits, worth * model.prize, where=~model.required)
 
-        first_tolerance = min(MOST_TOLERANCE, HEAT * (spell * ANTS / len(forfeits)) ** 0.5)
+        first_tolerance = min(MOST_TOLERANCE, HEAT * (spell * ANTS / self.sets) ** 0.5)
         scale = model.usual_edge * (ORDERED_HEAT if model.is_ordered else 1.0)
         tolerance = scale * eased(first_tolerance, LAST_TOLERANCE, progress)
         self.value, valid = send_ants(

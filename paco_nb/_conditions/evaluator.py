@@ -14,7 +14,19 @@ import numpy as np
 
 from .model import Model
 from .nodes import ANY_TIME, COUNT, FEES, INNER, LOAD, NONE, STAYS, followed
-from .plan import POOL, Plan, head_at, quote_in, splice, store, tail_at, take_back, travel_time, wake
+from paco_nb._conditions.plan import (
+    POOL,
+    Plan,
+    head_at,
+    quote_in,
+    splice,
+    standing,
+    store,
+    tail_at,
+    take_back,
+    travel_time,
+    wake,
+)
 from .pricing import Limits, Quote, Rates, Totals, priced
 from .segments import Timing, joined
 from .whole_route import briefest_way
@@ -233,13 +245,13 @@ def part_keeps_order(model: Model, plan: Plan, change: Change, part: int) -> boo
     if first == NONE:
         return True
     for place in range(min(first, last), max(first, last) + 1):
-        node = plan.order[route, at(place)]
+        node = model.leader[at(plan.order[route, at(place)])]
         for k in range(model.later.first[at(node)], model.later.first[at(node + 1)]):
-            holder = part_holding(plan, change, model.later.items[at(k)])
+            holder = part_holding(plan, change, standing(model, plan, model.later.items[at(k)]))
             if holder < part or (holder == part and first > last):
                 return False
         for k in range(model.earlier.first[at(node)], model.earlier.first[at(node + 1)]):
-            holder = part_holding(plan, change, model.earlier.items[at(k)])
+            holder = part_holding(plan, change, standing(model, plan, model.earlier.items[at(k)]))
             if holder == NONE or holder > part:
                 return False
     return True

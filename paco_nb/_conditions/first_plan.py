@@ -94,11 +94,11 @@ class Sketcher:
         if not self.pairs_in_turn:
             return routes
         places = np.zeros(len(self.nodes.entry), np.int64)
-        places[np.concatenate(routes)] = range(sum(map(len, routes)))
+        places[self.nodes.leader[np.concatenate(routes)]] = range(sum(map(len, routes)))
         place, lap = places.tolist(), [0] * len(places)
         for a, b in self.pairs_in_turn:
             lap[b] = max(lap[b], lap[a] + (place[b] < place[a]))
-        laps = np.array(lap)
+        laps = np.array(lap)[self.nodes.leader]
         return [stops[laps[stops].argsort(kind="stable")] for stops in routes]
 
     def orders(self, routes: list[Array]) -> Iterator[list[Array]]:

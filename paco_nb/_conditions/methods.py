@@ -8,16 +8,19 @@ __all__ = ['clock_check', 'DayProof']
 # %% ../../nbs/internals/conditions/methods.ipynb #afefcce1
 from collections.abc import Callable
 
+import numpy as np
+
 from .blame import impossible
-from .subsets import FEW_STOPS, best_plan
+from .subsets import FEW_MEMBERS, FEW_STOPS, best_plan, is_few
 from .._core.driver import Clock, Method
 from .._core.request import Request, Routes
+from .._core.route import canonical
 from .._core.schedule import rank_of
 
 # %% ../../nbs/internals/conditions/methods.ipynb #db007b34
 def clock_check(clock: Clock, day: Request, quick_stops: int) -> Callable[[], None]:
     "What ends a first step when time is up. A day of up to `quick_stops` gets its plan even with no time."
-    return clock.check if day.problem.n - len(day.homes) > quick_stops else lambda: None
+    return clock.check if len(day.visits) > quick_stops else lambda: None
 
 
 class DayProof(Method):
@@ -25,13 +28,15 @@ class DayProof(Method):
 
     def __init__(self, day: Request, clock: Clock):
         self.day = day
-        self.check = clock_check(clock, day, FEW_STOPS)
+        self.check = clock_check(clock, day, FEW_MEMBERS if is_few(day) else FEW_STOPS)
         self.best: Routes | None = None
 
     def step(self) -> None:
         self.best = best_plan(self.day, self.check)
         if self.best is None:
             raise impossible(self.day, self.check)
+        if self.day.has_only_sets:
+            self.best = [canonical(self.day.route, np.array(self.best[0])).tolist()]
         self.length = rank_of(self.day, self.best)[0]
         self.proved = True
 

@@ -32,17 +32,20 @@ class Model(NamedTuple):
     limits: Array
     rests: Array
     idle: Array
-    prize: Array
+    prize: Array  # what is lost by leaving out a leader's set, or by visiting another member in the leader's place
     is_free: Array
-    required: Array
+    required: Array  # of the leaders alone
+    leader: Array
+    rivals: Lists  # the members of each leader's set
     is_loose: Array  # optional, and tied to no other stop
     earlier: Lists  # the nodes that must come directly before each
     later: Lists
     group: Array
-    members: Lists  # of each group
+    members: Lists  # the leaders of each group
     usual_edge: float
     missing_edge: float
-    has_prizes: bool  # whether any stop is optional
+    has_prizes: bool  # whether any stop is optional, or has less prize than a rival
+    has_sets: bool
     is_timed: bool
     is_limited: bool  # whether a route can have any excess or fees
     is_ordered: bool
@@ -80,8 +83,19 @@ def remoteness_of(nodes: Nodes, cost: Array) -> Array:
         remoteness[opens[:, None] + reach > closes] = np.inf
     remoteness[:, nodes.starts] = remoteness[nodes.finishes] = np.inf
     remoteness[:, nodes.unused] = remoteness[nodes.unused] = np.inf
-    np.fill_diagonal(remoteness, np.inf)
+    remoteness[nodes.leader[:, None] == nodes.leader] = np.inf
     return remoteness
+
+
+def by_set(matrix: Array, nodes: Nodes) -> Array:
+    "Each leader's column becomes the least of its set's, and the other members' become infinite."
+    if nodes.leads.all():
+        return matrix
+    order = nodes.leader.argsort()
+    leaders, firsts = np.unique(nodes.leader[order], return_index=True)
+    least = np.full(matrix.shape, np.inf)
+    least[:, leaders] = np.minimum.reduceat(matrix[:, order], firsts, axis=1)
+    return least
 
 
 def nearest_allowed(cost: Array, remoteness: Array) -> Array:
@@ -97,9 +111,9 @@ def nearest_allowed(cost: Array, remoteness: Array) -> Array:
 USUAL_CANDIDATES = 3
 
 
-def usual_edge(nodes: Nodes, cost: Array, onward: Array, backward: Array) -> float:
+def usual_edge(nodes: Nodes, ahead: Array, behind: Array, onward: Array, backward: Array) -> float:
     scales = []
-    for costs, near in ((cost, onward), (cost.T, backward)):
+    for costs, near in ((ahead, onward), (behind, backward)):
         edges = np.take_along_axis(costs, near, 1)
         edges[(near == NONE) | (edges >= nodes.missing_edge)] = np.nan
         edges = edges[nodes.is_free]
@@ -124,7 +138,8 @@ def model_of(nodes: Nodes, counts_stays: bool, check: Callable[[], None] = lambd
     may_follow = remoteness < np.inf
     direct = nodes.pairs
     if len(direct):
-        precedes, indirectly = order_matrices(size, direct.tolist())
+        of_members = np.ix_(nodes.leader, nodes.leader)
+        precedes, indirectly = (matrix[of_members] for matrix in order_matrices(size, direct.tolist()))
         remoteness[precedes.T | indirectly] = np.inf
         remoteness[np.ix_(np.unique(nodes.starts), precedes.any(axis=0))] = np.inf
         remoteness[np.ix_(precedes.any(axis=1), np.unique(nodes.finishes))] = np.inf
@@ -133,12 +148,14 @@ def model_of(nodes: Nodes, counts_stays: bool, check: Callable[[], None] = lambd
         twins = np.delete(ends, np.unique(nodes.entry[ends], return_index=True)[1])
         remoteness[twins] = remoteness[:, twins] = np.inf
     check()
-    onward = nearest_allowed(cost, remoteness)
-    backward = nearest_allowed(cost.T, remoteness.T)
-    group = nodes.group
+    ahead, behind = by_set(cost, nodes), by_set(cost.T, nodes)
+    onward = nearest_allowed(ahead, by_set(remoteness, nodes))
+    backward = nearest_allowed(behind, by_set(remoteness.T, nodes))
+    group, leads = nodes.group, nodes.leads
+    prize = np.where(leads, nodes.prize, nodes.prize[nodes.leader] - nodes.prize)
     limits = columns(Limits, nodes.limits)
     limits = limits._replace(length=np.where(limits.length < REAL_SHARE * nodes.missing_edge, limits.length, np.inf))
-    edge = usual_edge(nodes, cost, onward, backward)
+    edge = usual_edge(nodes, ahead, behind, onward, backward)
     amounts = np.vstack([nodes.amounts, np.zeros(size)])
     for kind, limit in (LOAD, "load"), (COUNT, "visits"):
         scale = EDGES_AN_AMOUNT * edge / (amounts[kind, nodes.is_free].sum() / max(1, nodes.is_free.sum()) or 1)
@@ -159,17 +176,20 @@ def model_of(nodes: Nodes, counts_stays: bool, check: Callable[[], None] = lambd
         limits=np.column_stack(limits),
         rests=nodes.rests,
         idle=nodes.idle,
-        prize=nodes.prize,
+        prize=prize,
         is_free=nodes.is_free,
-        required=nodes.required,
-        is_loose=nodes.is_free & ~nodes.required & (np.bincount(group)[group] == 1),
+        required=nodes.required & leads,
+        leader=nodes.leader,
+        rivals=lists_of(size, nodes.leader, every),
+        is_loose=nodes.is_free & ~nodes.required & (np.bincount(group[leads])[group] == 1),
         earlier=lists_of(size, direct[:, 1], direct[:, 0]),
         later=lists_of(size, direct[:, 0], direct[:, 1]),
         group=group,
-        members=lists_of(size, group, every),
+        members=lists_of(size, group[leads], every[leads]),
         missing_edge=nodes.missing_edge,
         usual_edge=edge,
-        has_prizes=bool((nodes.is_free & ~nodes.required).any()),
+        has_prizes=bool((nodes.is_free & ~nodes.required).any() or prize[~leads].any()),
+        has_sets=not leads.all(),
         is_timed=nodes.is_timed,
         is_limited=bool(nodes.is_timed or any(is_limited) or has_amount[FEES]),
         is_ordered=bool(len(direct)),

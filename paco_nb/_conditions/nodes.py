@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NONE', 'INNER', 'STAYS', 'LOAD', 'COUNT', 'FEES', 'ANY_TIME', 'NO_BREAK', 'REAL_SHARE', 'Lists', 'lists_of',
            'columns', 'Nodes', 'timing_in', 'window_after', 'followed', 'window_before', 'fees_of_classes', 'end_nodes',
-           'nodes_of']
+           'leaders_of', 'nodes_of']
 
 # %% ../../nbs/internals/conditions/nodes.ipynb #1a713574
 from collections.abc import Sequence
@@ -63,7 +63,8 @@ class Nodes(NamedTuple):
     required: Array  # whether it is free, and must be placed
     unused: Array  # the nodes that no route may hold
     pairs: Array  # of the order, a row each
-    group: Array  # nodes that the order ties together share a number
+    leader: Array  # of each node's set: its free member with the most prize. It stands for the set in `pairs`
+    group: Array  # nodes that a set or the order ties together share a number
     starts: Array  # the first node of each route
     finishes: Array  # and the last
     limits: Array  # a row of `Limits` for each route
@@ -85,6 +86,20 @@ class Nodes(NamedTuple):
     def in_group_of(self, members: Array) -> Array:
         "Whether each node is one of these, or is tied to one."
         return np.bincount(self.group[members], minlength=len(self.group))[self.group] > 0
+
+    @property
+    def leads(self) -> Array:
+        "Whether each node is the leader of its set, or is in none."
+        return self.leader == np.arange(len(self.leader))
+
+    def in_set_of(self, members: Array) -> Array:
+        "Whether each node is one of these, or is in a set with one."
+        return np.bincount(self.leader[members], minlength=len(self.leader))[self.leader] > 0
+
+    def one_of_each(self, stops: Array) -> Array:
+        "Of these stops, the free ones that are the first of their sets."
+        stops = stops[self.is_free[stops]]
+        return stops[np.sort(np.unique(self.leader[stops], return_index=True)[1])]
 
     def windows_of(self, node: int) -> Array:
         "A node's timings, a row each."
@@ -222,14 +237,23 @@ def end_nodes(day: Request, salesman: Salesman, missing_edge: float) -> tuple[tu
     return start, (last, to_do, tuple(finish_timings(day, salesman, stays, way_home)))
 
 # %% ../../nbs/internals/conditions/nodes.ipynb #4f6e2792
+def leaders_of(day: Request, is_free: Array) -> Array:
+    leader = np.arange(len(is_free))
+    for members in day.sets:
+        if free := [stop for stop in members if is_free[stop]]:
+            leader[free] = max(free, key=day.prizes.__getitem__)
+    return leader
+
+
 def nodes_of(day: Request, hopeless: Sequence[int] = ()) -> Nodes:
     "The `hopeless` stops are known to be out of reach, and are left out."
     problem, n = day.problem, day.problem.n
     missing_edge = (
         2 * (n + 2 * len(day.salesmen)) * ((longest_edge(problem) or 1.0) + (day.morning.fee if day.morning else 0))
     )
-    is_free = np.ones(n, np.bool_)
-    is_free[[*day.homes, *hopeless]] = False
+    is_free = np.zeros(n, np.bool_)
+    is_free[day.visits] = True
+    is_free[list(hopeless)] = False
     rows = day.salesmen if day.first.is_listed else day.salesmen[: max(1, is_free.sum())]  # the rest would be idle
     ends = {salesman: end_nodes(day, salesman, missing_edge) for salesman in dict.fromkeys(rows)}
     start_of = {pair: n + 2 * k for k, pair in enumerate(dict.fromkeys(ends.values()))}
@@ -242,7 +266,10 @@ def nodes_of(day: Request, hopeless: Sequence[int] = ()) -> Nodes:
     sites, amounts, timings = zip(*stops, *(node for pair in start_of for node in pair))
     more = (0, len(sites) - n)
     is_free = np.pad(is_free, more)
-    pairs = np.array(day.before, np.int64).reshape(-1, 2)
+    leader = leaders_of(day, is_free)
+    stands_for = np.arange(n)  # each of the request's leaders, which may not be free
+    stands_for[day.leader[is_free[:n]]] = leader[is_free]
+    pairs = stands_for[np.array(day.before, np.int64).reshape(-1, 2)]
     pairs = pairs[is_free[pairs].all(axis=1)]
     fees, fee_class = fees_of_classes(day, rows)
     return Nodes(
@@ -258,7 +285,8 @@ def nodes_of(day: Request, hopeless: Sequence[int] = ()) -> Nodes:
         required=np.pad(day.required, more) & is_free,
         unused=np.flatnonzero(~is_free[:n]),
         pairs=pairs,
-        group=tied_groups(len(sites), pairs),
+        leader=leader,
+        group=tied_groups(leader, pairs),
         starts=starts,
         finishes=starts + 1,
         limits=np.array([limits_of(day, salesman, missing_edge) for salesman in rows], float),

@@ -65,6 +65,7 @@ class Penalties:
         self.measure = day.measure
         self.is_balanced = day.is_balanced
         self.has_prizes = day.has_prizes
+        self.stays_vary = day.has_prizes or bool(day.sets)  # in their total, from plan to plan
         self.has_windows = any(day.windows)
         self.rng = rng
         self.counts_stays = day.measure != "length" or (day.has_prizes and day.is_timed)
@@ -92,7 +93,7 @@ class Penalties:
             excess = max(excess, eased(FIRST_LATENESS, LAST_LATENESS, progress))
         elif self.has_prizes:
             excess = eased(FIRST_OVERSPEND, LAST_OVERSPEND, progress)
-        rates = self.strict._replace(excess=excess, stays=float(self.has_prizes and self.counts_stays))
+        rates = self.strict._replace(excess=excess, stays=float(self.stays_vary and self.counts_stays))
         if not self.is_balanced:
             return rates
         longest = min(float(workloads.max()), best.value)
@@ -102,7 +103,7 @@ class Penalties:
 
     def prize_worth(self, model: Model, best: Rank, stays: float, progress: float) -> float:
         "The length that a unit of prize is worth. `stays` are those of the current plan."
-        taken = model.prize.sum() - best.missed
+        taken = model.prize[model.members.items].sum() - best.missed
         spent = best.length + stays + model.usual_edge
         rate = spent / taken if taken > 0 else model.usual_edge / (model.prize.max() or 1)
         if self.has_windows:

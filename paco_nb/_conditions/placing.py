@@ -15,8 +15,9 @@ import numpy as np
 from .choice import slot_weight
 from .evaluator import Change, insertion, pooled, put_in, quote
 from .model import Model
+from .moves import regret
 from .nodes import FEES, NONE, Lists
-from .plan import POOL, Plan, quote_in
+from .plan import POOL, Plan, is_out, quote_in, standing
 from .pricing import Rates
 from .._core.jit import Array, at, below, draw, helper, inner
 
@@ -33,7 +34,7 @@ class Ant(NamedTuple):
     forfeits: Array  # what it costs to leave each stop in the pool
     searches: bool  # whether local search follows its work
     is_thorough: bool  # whether it tries a stop in every slot
-    slots: Array  # a route, and the place that the stop would take
+    slots: Array  # a route, a place in it, and the member that would take that
     costs: Array  # of each slot
     marks: Array  # for each node, the last search of the order that met it; the last entry counts the searches
     stack: Array
@@ -43,9 +44,9 @@ class Ant(NamedTuple):
     lifted: Array  # for each route, the first and the last place whose stop has gone to the pool, until it is closed up
 
 
-def new_ant(tau: Array, stream: Array, routes: int, searches: bool = True) -> Ant:
-    count = len(tau)
-    most_slots = 2 * (count + 2 * routes + 2 * NEAREST)
+def new_ant(model: Model, tau: Array, stream: Array, searches: bool = True) -> Ant:
+    count, routes, sizes = len(tau), len(model.limits), np.diff(model.rivals.first)
+    most_slots = 2 * (np.count_nonzero(sizes) + 2 * routes + 2 * NEAREST) * sizes.max()
     marks, stack, chosen = np.zeros((3, count + 1), np.int64)
     return Ant(
         tau,
@@ -53,7 +54,7 @@ def new_ant(tau: Array, stream: Array, routes: int, searches: bool = True) -> An
         forfeits=np.zeros(count),
         searches=searches,
         is_thorough=False,
-        slots=np.zeros((most_slots, 2), np.int64),
+        slots=np.zeros((most_slots, 3), np.int64),
         costs=np.zeros(most_slots),
         marks=marks,
         stack=stack,
@@ -65,7 +66,7 @@ def new_ant(tau: Array, stream: Array, routes: int, searches: bool = True) -> An
 
 # %% ../../nbs/internals/conditions/placing.ipynb #e52ab27a
 @inner
-def nearest_tied(plan: Plan, ant: Ant, ties: Lists, stop: int, sign: int) -> int:
+def nearest_tied(model: Model, plan: Plan, ant: Ant, ties: Lists, stop: int, sign: int) -> int:
     "Of the placed stops that `ties` lead to, the greatest place times `sign`; very low if there is none."
     ant.marks[-1] += 1
     nearest = -len(ant.marks)
@@ -76,8 +77,8 @@ def nearest_tied(plan: Plan, ant: Ant, ties: Lists, stop: int, sign: int) -> int
         node = ant.stack[waiting]
         for k in range(ties.first[node], ties.first[node + 1]):
             other = at(ties.items[at(k)])
-            if plan.route[other] != POOL:
-                nearest = max(nearest, sign * plan.place[other])
+            if not is_out(model, plan, ties.items[at(k)]):
+                nearest = max(nearest, sign * plan.place[standing(model, plan, ties.items[at(k)])])
             elif ant.marks[other] != ant.marks[-1]:
                 ant.marks[other] = ant.marks[-1]
                 ant.stack[waiting] = other
@@ -89,18 +90,18 @@ def nearest_tied(plan: Plan, ant: Ant, ties: Lists, stop: int, sign: int) -> int
 def route_of_group(model: Model, plan: Plan, stop: int) -> int:
     group = model.group[stop]
     for k in range(model.members.first[group], model.members.first[group + 1]):
-        if plan.route[model.members.items[k]] != POOL:
-            return plan.route[model.members.items[k]]
+        if not is_out(model, plan, model.members.items[k]):
+            return plan.route[standing(model, plan, model.members.items[k])]
     return NONE
 
 # %% ../../nbs/internals/conditions/placing.ipynb #67b37215
 @helper
 def allowed_range(model: Model, plan: Plan, ant: Ant, stop: int) -> tuple[int, int, int]:
-    "The only route that a stop may take, or NONE for any; and the lowest and the highest place."
+    "The only route that a leader's set may take, or NONE for any; and the lowest and the highest place."
     if not model.is_ordered:
         return NONE, 1, len(plan.route)
-    low = max(1, nearest_tied(plan, ant, model.earlier, stop, 1) + 1)
-    high = min(len(plan.route), -nearest_tied(plan, ant, model.later, stop, -1))
+    low = max(1, nearest_tied(model, plan, ant, model.earlier, stop, 1) + 1)
+    high = min(len(plan.route), -nearest_tied(model, plan, ant, model.later, stop, -1))
     return route_of_group(model, plan, stop), low, high
 
 # %% ../../nbs/internals/conditions/placing.ipynb #185486bb
@@ -119,7 +120,8 @@ def add_slot(model: Model, plan: Plan, ant: Ant, count: int, stop: int, route: i
     arriving = model.cost[at(stop), previous] if model.is_symmetric else model.cost[previous, at(stop)]
     ant.slots[at(count), 0] = route
     ant.slots[at(count), 1] = place
-    ant.costs[at(count)] = arriving + model.cost[at(stop), following] - saved
+    ant.slots[at(count), 2] = stop
+    ant.costs[at(count)] = arriving + model.cost[at(stop), following] - saved + regret(model, ant.forfeits, stop)
     return count + 1
 
 
@@ -128,7 +130,7 @@ def add_near_slots(model: Model, plan: Plan, ant: Ant, count: int, stop: int, on
     "List the slots beside a stop's candidates, from place `low` to `high`, in the route `only` unless that is NONE."
     for k in range(2 * min(NEAREST, model.onward.shape[1])):
         after = k & 1
-        other = model.backward[stop, k >> 1] if after else model.onward[stop, k >> 1]
+        other = standing(model, plan, model.backward[stop, k >> 1] if after else model.onward[stop, k >> 1])
         if other != NONE and plan.route[other] != POOL:
             route, place = plan.route[other], plan.place[other] + after
             if may_take(model, route, stop, only) and low <= place <= high:
@@ -137,19 +139,20 @@ def add_near_slots(model: Model, plan: Plan, ant: Ant, count: int, stop: int, on
 
 
 @inner
-def list_slots(model: Model, plan: Plan, ant: Ant, count: int, stop: int, is_thorough: bool) -> tuple[int, bool]:
-    "List slots for a stop, after `count` others. Return the new count, and whether the order allows no more."
-    only, low, high = allowed_range(model, plan, ant, stop)
+def list_slots(model: Model, plan: Plan, ant: Ant, count: int, leader: int, is_thorough: bool) -> tuple[int, bool]:
+    "List slots for each member of a set, after `count` others. Return the new count, and whether there are no more."
+    only, low, high = allowed_range(model, plan, ant, leader)
     is_complete = True
-    for route in range(len(plan.size)):
-        last = min(high, plan.size[route] - 1)
-        if may_take(model, route, stop, only) and low <= last:
-            is_whole = is_thorough or (last - low) * (len(plan.size) if only == NONE else 1) < FEW_SLOTS
-            is_complete &= is_whole
-            for place in range(low, last + 1, 1 if is_whole else max(last - low, 1)):
-                count = add_slot(model, plan, ant, count, stop, route, place)
-    if not is_complete:
-        count = add_near_slots(model, plan, ant, count, stop, only, low, high)
+    for stop in model.rivals.items[model.rivals.first[leader] : model.rivals.first[leader + 1]]:
+        for route in range(len(plan.size)):
+            last = min(high, plan.size[route] - 1)
+            if may_take(model, route, stop, only) and low <= last:
+                is_whole = is_thorough or (last - low) * (len(plan.size) if only == NONE else 1) < FEW_SLOTS
+                is_complete &= is_whole
+                for place in range(low, last + 1, 1 if is_whole else max(last - low, 1)):
+                    count = add_slot(model, plan, ant, count, stop, route, place)
+        if not is_complete:
+            count = add_near_slots(model, plan, ant, count, stop, only, low, high)
     return count, is_complete
 
 # %% ../../nbs/internals/conditions/placing.ipynb #9e880d89
@@ -163,7 +166,8 @@ def surcharge(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, chang
     "That of a change that places `stop`. It is infinite if the change is refused, or adds `most` to the price."
     old = quote_in(plan.quotes, change.route)
     new = quote(model, plan, rates, change, old.price + most)
-    forfeit = ant.forfeits[stop] if model.required[stop] else DEAREST_EXCESS * model.usual_edge
+    leader = model.leader[stop]
+    forfeit = ant.forfeits[leader] if model.required[leader] else DEAREST_EXCESS * model.usual_edge
     if new.price >= old.price + most or rates.excess * (new.excess - old.excess) > forfeit:
         return np.inf
     fee = model.fees[change.route, stop] if model.has_amount[FEES] else 0.0
@@ -171,7 +175,7 @@ def surcharge(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, chang
 
 
 @inner
-def price_slots(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, count: int, most: float) -> float:
+def price_slots(model: Model, plan: Plan, rates: Rates, ant: Ant, count: int, most: float) -> float:
     "Make each slot's cost complete, or infinite if it has no chance of being below `most`. Return the least."
     margin = NEGLIGIBLE * DETOUR_SCALE * model.usual_edge
     least = np.inf
@@ -186,6 +190,7 @@ def price_slots(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, cou
         if ant.costs[slot] - spare >= too_dear:
             ant.costs[slot] = np.inf
         elif model.is_limited or rates.overload > 0:
+            stop = ant.slots[slot, 2]
             change = insertion(stop, ant.slots[slot, 0], ant.slots[slot, 1])
             ant.costs[slot] += surcharge(model, plan, rates, ant, stop, change, too_dear)
         least = min(least, ant.costs[slot])
@@ -199,7 +204,7 @@ def waiting_partner(model: Model, plan: Plan, stop: int) -> int:
     if model.members.first[model.group[stop] + 1] - first != 2:
         return NONE
     partner = model.members.items[first] + model.members.items[first + 1] - stop
-    return partner if plan.route[partner] == POOL else NONE
+    return partner if is_out(model, plan, partner) else NONE
 
 
 @inner
@@ -211,20 +216,23 @@ def charge_partner(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, 
     listed, _ = list_slots(model, plan, ant, count, partner, is_thorough and model.is_timed)
     end = count
     for other in range(count, listed):  # those that the partner could take are moved up to `end`
-        route, place, cost = ant.slots[other, 0], ant.slots[other, 1], ant.costs[other]
+        route, place, member, cost = ant.slots[other, 0], ant.slots[other, 1], ant.slots[other, 2], ant.costs[other]
         if model.is_timed:
-            cost += surcharge(model, plan, rates, ant, partner, insertion(partner, route, place), np.inf)
+            cost += surcharge(model, plan, rates, ant, member, insertion(member, route, place), np.inf)
         ant.slots[end, 0], ant.slots[end, 1], ant.costs[end] = route, place, cost
         end += cost < np.inf
 
     for slot in range(count):
-        route, place = ant.slots[slot, 0], ant.slots[slot, 1]
-        a, b = (stop, plan.order[route, place]) if side > 0 else (plan.order[route, place - 1], stop)
-        least = model.cost[a, partner] + model.cost[partner, b] - model.cost[a, b]
-        if model.is_timed:
-            earlier, later = (stop, partner) if side > 0 else (partner, stop)
-            both = Change(route, place - 1, pooled(earlier), pooled(later), place)
-            least += surcharge(model, plan, rates, ant, partner, both, np.inf)
+        route, place, ours = ant.slots[slot, 0], ant.slots[slot, 1], ant.slots[slot, 2]
+        a, b = (ours, plan.order[route, place]) if side > 0 else (plan.order[route, place - 1], ours)
+        least = np.inf
+        for theirs in model.rivals.items[model.rivals.first[partner] : model.rivals.first[partner + 1]]:
+            beside = model.cost[a, theirs] + model.cost[theirs, b] - model.cost[a, b]
+            if model.is_timed and beside < least:
+                earlier, later = (ours, theirs) if side > 0 else (theirs, ours)
+                both = Change(route, place - 1, pooled(earlier), pooled(later), place)
+                beside += surcharge(model, plan, rates, ant, theirs, both, np.inf)
+            least = min(least, beside)
         for other in range(count, end):
             if ant.slots[other, 0] == route and side * (ant.slots[other, 1] - place) > 0:
                 least = min(least, ant.costs[other])
@@ -236,7 +244,7 @@ WHIMS = 0.3  # over the number of nodes: the chance of a whim
 
 
 @inner
-def chosen_slot(model: Model, plan: Plan, ant: Ant, stop: int, count: int, least: float) -> int:
+def chosen_slot(model: Model, plan: Plan, ant: Ant, count: int, least: float) -> int:
     "One of the listed slots, whose `least` cost is known."
     heaviest, total = 0, 0.0
     weights = ant.costs
@@ -245,7 +253,7 @@ def chosen_slot(model: Model, plan: Plan, ant: Ant, stop: int, count: int, least
         weights[slot] = 0.0
         if extra < NEGLIGIBLE:
             order, place = plan.order[ant.slots[slot, 0]], ant.slots[slot, 1]
-            weights[slot] = slot_weight(ant.tau, order[place - 1], stop, order[place], extra)
+            weights[slot] = slot_weight(ant.tau, order[place - 1], ant.slots[slot, 2], order[place], extra)
         total += weights[slot]
         if weights[slot] > weights[heaviest]:
             heaviest = slot
@@ -260,7 +268,7 @@ def chosen_slot(model: Model, plan: Plan, ant: Ant, stop: int, count: int, least
 
 @inner
 def place_stop(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, most: float) -> bool:
-    "Put a stop of the pool into a slot that costs less than `most`. Unless it is loose, every slot is tried in need."
+    "Put a leader, or a rival, in a slot that costs less than `most`. Unless it is loose, all are tried in need."
     is_thorough = ant.is_thorough
     has_whim = draw(ant.stream) * len(plan.route) < WHIMS
     while True:
@@ -271,10 +279,10 @@ def place_stop(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, most
             whim = below(ant.stream, count)
             for slot in range(count):
                 ant.costs[slot] = ant.costs[slot] if slot == whim else np.inf
-        least = price_slots(model, plan, rates, ant, stop, count, most)
+        least = price_slots(model, plan, rates, ant, count, most)
         if least < most:
-            slot = chosen_slot(model, plan, ant, stop, count, least)
-            put_in(model, plan, rates, stop, ant.slots[slot, 0], ant.slots[slot, 1])
+            slot = chosen_slot(model, plan, ant, count, least)
+            put_in(model, plan, rates, ant.slots[slot, 2], ant.slots[slot, 0], ant.slots[slot, 1])
             return True
         if is_thorough or model.is_loose[stop] or (is_complete and not has_whim):
             return False

@@ -79,9 +79,11 @@ def quotes_of(nodes: Nodes, routes: dict[int, Array]) -> Array:
 def rank_in(nodes: Nodes, measure: str, routes: list[Array], quotes: Array | None = None) -> Rank:
     "The rank of a plan, whose routes' `quotes` may be known."
     quoted = columns(Quote, quotes_of(nodes, dict(enumerate(routes))) if quotes is None else quotes)
-    pooled = np.delete(np.arange(len(nodes.entry)), np.concatenate(routes))
+    stops = np.concatenate(routes)
+    pooled = np.flatnonzero(nodes.leads & ~nodes.in_set_of(stops))
+    missed = nodes.prize[pooled].sum() + (nodes.prize[nodes.leader[stops]] - nodes.prize[stops]).sum()
     value = {"length": quoted.length.sum(), "time": quoted.workload.sum()}.get(measure, quoted.workload.max())
-    rank = nodes.required[pooled].sum(), nodes.prize[pooled].sum(), value, quoted.length.sum()
+    rank = nodes.required[pooled].sum(), missed, value, quoted.length.sum()
     return NO_RANK if quoted.excess.any() else Rank(*map(float, rank))
 
 # %% ../../nbs/internals/conditions/pruning.ipynb #981e9da0

@@ -15,7 +15,7 @@ from .model import Model
 from .moves import are_in_turn, improve, place_in, swap
 from .nodes import NONE, STAYS
 from .placing import Ant, allowed_range, may_take, place_stop
-from .plan import POOL, Plan, quote_in, wake
+from .plan import POOL, Plan, is_out, quote_in, standing, wake
 from .pricing import Rates
 from .._core.jit import below, draw, helper, inner
 
@@ -31,7 +31,8 @@ def group_of(model: Model, stop: int) -> tuple[int, int]:
 
 @helper
 def choose_stop(model: Model, ant: Ant, stop: int) -> None:
-    "Add a stop to those that the ant will try to place."
+    "Add a stop's leader to those that the ant will try to place."
+    stop = model.leader[stop]
     if model.is_free[stop] and not ant.is_chosen[stop]:
         ant.is_chosen[stop] = True
         ant.chosen[0] += 1
@@ -44,9 +45,9 @@ def lift(model: Model, plan: Plan, ant: Ant, stop: int, with_group: bool) -> Non
     if not model.is_free[stop]:
         return
     first, last = group_of(model, stop)
-    with_group |= last - first <= SMALL_GROUP or not model.required[stop]
+    with_group |= last - first <= SMALL_GROUP or not model.required[model.leader[stop]]
     for k in range(first, last if with_group else first + 1):
-        member = model.members.items[k] if with_group else stop
+        member = standing(model, plan, model.members.items[k]) if with_group else stop
         route, place = plan.route[member], plan.place[member]
         if route != POOL and model.is_free[member]:
             plan.route[member] = POOL
@@ -73,9 +74,9 @@ WHOLE_GROUPS = 0.1  # the share of ants that lift even a large group whole, wher
 
 
 @helper
-def any_candidate(model: Model, ant: Ant, node: int) -> int:
+def any_candidate(model: Model, plan: Plan, ant: Ant, node: int) -> int:
     lists = model.onward if draw(ant.stream) < 0.5 else model.backward
-    return lists[node, below(ant.stream, lists.shape[1])]
+    return standing(model, plan, lists[node, below(ant.stream, lists.shape[1])])
 
 
 @inner
@@ -94,7 +95,7 @@ def lift_strings(model: Model, plan: Plan, rates: Rates, ant: Ant, centre: int) 
             strings -= 1
             if not strings:
                 break
-        stop = any_candidate(model, ant, centre)
+        stop = any_candidate(model, plan, ant, centre)
     close_routes(model, plan, rates, ant)
 
 # %% ../../nbs/internals/conditions/rebuilding.ipynb #14116647
@@ -108,13 +109,13 @@ def jump(model: Model, plan: Plan, rates: Rates, ant: Ant) -> bool:
     width = model.onward.shape[1]
     may_lose = DEAREST_JUMP * model.usual_edge
     for _ in range(JUMP_TRIES):
-        stop = below(ant.stream, len(plan.route))
+        stop = standing(model, plan, below(ant.stream, len(plan.route)))
         route, x = plan.route[stop], plan.place[stop]
-        target = model.onward[stop, below(ant.stream, width)]
+        target = standing(model, plan, model.onward[stop, below(ant.stream, width)])
         if route == POOL or target == NONE or place_in(plan, route, target) == NONE:
             continue
         y = place_in(plan, route, target) - 1
-        third = model.onward[plan.order[route, y], below(ant.stream, width)]
+        third = standing(model, plan, model.onward[plan.order[route, y], below(ant.stream, width)])
         z = NONE if third == NONE else place_in(plan, route, third) - 1
         if (
             z >= 0
@@ -142,7 +143,7 @@ def place_group(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int, gen
     turn = below(ant.stream, last - first)
     for k in range(last - first):
         member = model.members.items[first + (turn + k) % (last - first)]
-        is_waiting = model.is_free[member] and plan.route[member] == POOL
+        is_waiting = model.is_free[member] and is_out(model, plan, member)
         if is_waiting and not place_stop(model, plan, rates, ant, member, generosity * forfeit):
             lift(model, plan, ant, stop, True)
             close_routes(model, plan, rates, ant)
@@ -175,7 +176,7 @@ def place_chosen(model: Model, plan: Plan, rates: Rates, ant: Ant, generosity: f
     "Try to place each of the chosen stops, and forget them."
     sort_chosen(model, ant)
     for k in range(1, ant.chosen[0] + 1):
-        if plan.route[ant.chosen[k]] == POOL:
+        if is_out(model, plan, ant.chosen[k]):
             place_group(model, plan, rates, ant, ant.chosen[k], generosity)
     for k in range(1, ant.chosen[0] + 1):
         ant.is_chosen[ant.chosen[k]] = False
@@ -193,18 +194,18 @@ def overreach(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int) -> No
     "Place `stop` and some of the pool near it."
     wanted = 1 + below(ant.stream, 1 + below(ant.stream, MOST_ADDED))
     for _ in range(3 * wanted):
-        if model.is_free[stop] and plan.route[stop] == POOL and not model.required[stop]:
+        if model.is_free[stop] and is_out(model, plan, stop) and not model.required[stop]:
             place_group(model, plan, rates, ant, stop, np.inf)
             wanted -= 1
         other = model.onward[stop, below(ant.stream, (model.onward.shape[1] + 1) // 2)]
         if not wanted or other == NONE:
             break
-        stop = other if plan.route[other] == POOL else stop
+        stop = other if is_out(model, plan, other) else stop
 
 
 @helper
 def offer(model: Model, plan: Plan, ant: Ant, node: int) -> None:
-    if node != NONE and plan.route[node] == POOL:
+    if node != NONE and is_out(model, plan, node):
         choose_stop(model, ant, node)
 
 
@@ -213,7 +214,7 @@ def offer_pool(model: Model, plan: Plan, ant: Ant, centre: int) -> None:
     "Choose the stops of the pool that are near where the ant works, and a few from anywhere."
     for k in range(1, ant.chosen[0] + 1):
         for _ in range(TIMELY_OFFERS if model.is_timed else 0):
-            offer(model, plan, ant, any_candidate(model, ant, ant.chosen[k]))
+            offer(model, plan, ant, any_candidate(model, plan, ant, ant.chosen[k]))
     offer(model, plan, ant, centre)
     for other in model.onward[centre, :NEAR_OFFERS]:
         offer(model, plan, ant, other)
@@ -225,8 +226,10 @@ MOST_EJECTED = 8  # for each stop that is forced in
 
 
 @inner
-def force_in(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int) -> None:
-    route, low, high = allowed_range(model, plan, ant, stop)
+def force_in(model: Model, plan: Plan, rates: Rates, ant: Ant, leader: int) -> None:
+    route, low, high = allowed_range(model, plan, ant, leader)
+    first, last = model.rivals.first[leader], model.rivals.first[leader + 1]
+    stop = model.rivals.items[first + below(ant.stream, last - first)] if model.has_sets else leader
     if route == NONE:
         route = below(ant.stream, len(plan.size))
         for _ in range(len(plan.size)):
@@ -259,7 +262,7 @@ def eject_for(model: Model, plan: Plan, rates: Rates, ant: Ant, stop: int) -> No
     first, last = group_of(model, stop)
     for k in range(first, last):
         member = model.members.items[k]
-        if plan.route[member] == POOL and (member == stop or last - first <= SMALL_GROUP):
+        if is_out(model, plan, member) and (member == stop or last - first <= SMALL_GROUP):
             force_in(model, plan, rates, ant, member)
 
 # %% ../../nbs/internals/conditions/rebuilding.ipynb #eb91b1c8
@@ -269,7 +272,7 @@ EASY_ROUTE = 20  # stops; a longer route is slow to rebuild, and so is lifted mo
 
 @inner
 def take_over(model: Model, plan: Plan, rates: Rates, ant: Ant) -> None:
-    stop = ant.chosen[1 + below(ant.stream, ant.chosen[0])]
+    stop = standing(model, plan, ant.chosen[1 + below(ant.stream, ant.chosen[0])])
     taker, least = NONE, np.inf
     for _ in range(RIVALS):
         route = below(ant.stream, len(plan.size))
@@ -288,12 +291,12 @@ FOCUS_TRIES = 10
 
 
 @helper
-def any_centre(plan: Plan, rates: Rates, ant: Ant) -> int:
-    centre = below(ant.stream, len(plan.route))
+def any_centre(model: Model, plan: Plan, rates: Rates, ant: Ant) -> int:
+    centre = standing(model, plan, below(ant.stream, len(plan.route)))
     for _ in range(FOCUS_TRIES if rates.overload > 0 and draw(ant.stream) < FOCUSED else 0):
         if plan.route[centre] != POOL and quote_in(plan.quotes, plan.route[centre]).workload > rates.fair_workload:
             break
-        centre = below(ant.stream, len(plan.route))
+        centre = standing(model, plan, below(ant.stream, len(plan.route)))
     return centre
 
 # %% ../../nbs/internals/conditions/rebuilding.ipynb #d28eed32
@@ -315,7 +318,7 @@ def retry(model: Model, plan: Plan, ant: Ant, stop: int, count: int) -> int:
     "Choose so many required stops of the pool, from `stop` on. Return the last."
     for _ in range(count):
         stop = (stop + 1) % len(plan.route)
-        while not model.required[stop] or plan.route[stop] != POOL:
+        while not (model.required[stop] and is_out(model, plan, stop)):
             stop = (stop + 1) % len(plan.route)
         choose_stop(model, ant, stop)
     return stop
@@ -324,7 +327,7 @@ def retry(model: Model, plan: Plan, ant: Ant, stop: int, count: int) -> int:
 @inner
 def rebuild(model: Model, plan: Plan, rates: Rates, ant: Ant, lacking: int) -> None:
     "Change the plan by one ant's work. `lacking` counts the required stops in the pool."
-    centre = any_centre(plan, rates, ant)
+    centre = any_centre(model, plan, rates, ant)
     is_shared = len(plan.size) > 1
     ejects = lacking > 0 and draw(ant.stream) < (EJECTORS if is_shared else LONE_EJECTORS)
     stop = retry(model, plan, ant, centre, min(lacking, RETRIED_BY_EJECTOR if ejects else MOST_RETRIED))
@@ -337,13 +340,13 @@ def rebuild(model: Model, plan: Plan, rates: Rates, ant: Ant, lacking: int) -> N
         jumpers = 0.0  # which stops a route has then counts for more than their order
     if model.has_prizes and model.is_timed:
         overreachers = TIMED_OVERREACHERS
-    is_optional = model.is_free[centre] and not model.required[centre] and plan.route[centre] == POOL
+    is_optional = model.is_free[centre] and not model.required[model.leader[centre]] and plan.route[centre] == POOL
     if ejects:
         eject_for(model, plan, rates, ant, stop)
     elif is_optional and not lacking and draw(ant.stream) < overreachers:
         if model.is_timed or draw(ant.stream) < 0.5:
             lift_strings(model, plan, rates, ant, centre)
-        overreach(model, plan, rates, ant, centre)
+        overreach(model, plan, rates, ant, model.leader[centre])
     elif draw(ant.stream) >= jumpers or not jump(model, plan, rates, ant):
         lift_strings(model, plan, rates, ant, centre)
         may_take_over = is_shared and ant.chosen[0] > 0 and not (lacking or model.is_ordered or model.has_prizes)

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['MOST_STOPS', 'MOST_WHOLE_STOPS', 'PLAIN_FROM', 'QUICK_STOPS', 'USUAL_ITERATIONS', 'TABLE_ITERATIONS',
-           'MOST_USUAL_ITERATIONS', 'USUAL_SWEEPS', 'EFFORT_FOR_NO_PLAN', 'HEAD_START', 'TOUR_SHARE', 'ROUTES_SHARE',
-           'LONG_ROUTE', 'SAME_LENGTH', 'check_size', 'checked_options', 'DaySearch', 'warm_day_search']
+           'MOST_USUAL_ITERATIONS', 'FEWEST_FOR_SETS', 'USUAL_SWEEPS', 'EFFORT_FOR_NO_PLAN', 'HEAD_START', 'TOUR_SHARE',
+           'ROUTES_SHARE', 'LONG_ROUTE', 'SAME_LENGTH', 'check_size', 'DaySearch', 'warm_day_search']
 
 # %% ../../nbs/internals/conditions/search.ipynb #fb14a26a
 import math
@@ -16,22 +16,22 @@ from typing import Any
 
 import numpy as np
 
-from .._aco.rates import Rho, volatility_rule
-from .ants import Ants, Options, Spells, trail_of
+from .ants import Ants, Spells, checked_options, trail_of
 from .first_plan import Sketcher, cut_tour, cut_wedges
 from .methods import clock_check
 from .nodes import nodes_of
 from .penalties import NO_RANK, Penalties, Rank
-from .plain import best_tour, kicked, plain_route, reordered
+from .plain import best_tour, kicked, plain_route, reordered, warmed_up
 from .pruning import rank_in
+from .sets.search import SetSearch
 from .sweeps import Sweeps, regions_in_sweep
-from .._core.checks import switch
 from .._core.driver import Clock, Method, OutOfTime, Setting, Team, Trail
 from .._core.jit import Array, rehearsal
 from .._core.problem import Problem
 from .._core.request import Request, Routes
 from .._core.route import Route
 from .._core.schedule import route_faults
+from .._search.paco_plus import PacoPlus
 
 # %% ../../nbs/internals/conditions/search.ipynb #5483b758
 MOST_STOPS = 100_000
@@ -44,19 +44,11 @@ def check_size(day: Request) -> None:
     if day.problem.n > MOST_STOPS:
         raise ValueError(f"{day.problem.n:,} stops are too many for a route with conditions: up to {MOST_STOPS:,}")
 
-
-def checked_options(rho: Rho = "adaptive", pheromone: Any = True, local_search: Any = True, **others: Any) -> Options:
-    "Refuse the options of paco+ that mean nothing here."
-    for option in others:
-        raise ValueError(f"the option {option!r} does not apply to a route with conditions")
-    volatility_rule(rho)
-    pheromone = switch("pheromone, for a route with conditions,", pheromone)
-    return Options(rho, pheromone, switch("local_search", local_search))
-
 # %% ../../nbs/internals/conditions/search.ipynb #24dd2116
 USUAL_ITERATIONS = 5  # for each stop, when there is no stopping rule,
 TABLE_ITERATIONS = 2  # or so many with a table of salesmen, whose ants each do more,
 MOST_USUAL_ITERATIONS = 1000  # and up to this many, so that a large day is not kept waiting
+FEWEST_FOR_SETS = 200  # fewer often leave a member with less prize in place
 USUAL_SWEEPS = 2
 EFFORT_FOR_NO_PLAN = 3  # times the usual, before the search gives up
 HEAD_START = 0.5  # the share of each spell that is left out where the caller gave routes to improve
@@ -80,21 +72,29 @@ class DaySearch(Method):
         self.sketcher = Sketcher(day, self.nodes)
         self.rank = NO_RANK
         self.best = [self.nodes.unused[:0]] * len(self.nodes.starts)
-        n = day.problem.n
+        n, sets = day.problem.n, len(np.unique(day.leader))
         usual = min((TABLE_ITERATIONS if day.has_table else USUAL_ITERATIONS) * n, MOST_USUAL_ITERATIONS)
-        self.spells = Spells(setting, n, usual if n <= MOST_WHOLE_STOPS else USUAL_SWEEPS * regions_in_sweep(n))
+        usual = max(usual, FEWEST_FOR_SETS if day.sets else 0)
+        self.spells = Spells(setting, sets, usual if n <= MOST_WHOLE_STOPS else USUAL_SWEEPS * regions_in_sweep(n))
         self.tour_fits = False
         if day.initial:
             self.offer(day.initial)
         if not day.initial or (n >= PLAIN_FROM and len(day.salesmen) == 1 and not day.morning):
-            route = plain_route(day.problem, day.first)
-            if day.initial and len(day.initial[0]) == n:
-                route.initial = np.array(day.initial[0])
-            self.plain = kicked(setting, self.switches, route, TOUR_SHARE if n >= PLAIN_FROM else 0.0)
+            self.plain = self.plain_search(TOUR_SHARE if n >= PLAIN_FROM else 0.0)
             self.sketch()
         if not self.tour_fits and n <= MOST_WHOLE_STOPS:
             with suppress(OutOfTime):
                 self.call_ants()
+
+    def plain_search(self, share: float) -> PacoPlus | SetSearch:
+        "The search that heeds no condition but the sets, after this share of the time."
+        day = self.day
+        if day.sets:
+            return warmed_up(SetSearch(self.setting, day, **self.switches._asdict()), self.setting, share)
+        route = plain_route(day.problem, day.first)
+        if day.initial and len(day.initial[0]) == day.problem.n:
+            route.initial = np.array(day.initial[0])
+        return kicked(self.setting, self.switches, route, share)
 
     def keep(self, rank: Rank, routes: list[Array]) -> None:
         "Make these routes the best, if they are."
@@ -110,9 +110,7 @@ class DaySearch(Method):
     def offer(self, given: Routes) -> None:
         "Keep these routes if they are the best. They may lack stops, and only in a new plan break conditions."
         nodes = self.nodes
-        is_whole = nodes.is_free & ~nodes.in_group_of(
-            np.setdiff1d(np.array(self.day.visits, np.int64), np.concatenate(given))
-        )
+        is_whole = nodes.is_free & ~nodes.in_group_of(np.array(self.day.unserved(np.concatenate(given)), np.int64))
         routes = [np.array(route, np.int64)[is_whole[route]] for route in given]
         routes += [routes[0][:0]] * (len(nodes.starts) - len(routes))
         if self.day.morning:
@@ -124,13 +122,15 @@ class DaySearch(Method):
         "Make plans of the plain search's tour."
         day, nodes = self.day, self.nodes
         tour = best_tour(self.plain)
-        stops = tour[nodes.is_free[tour]]
+        stops = nodes.one_of_each(tour)
         if len(nodes.starts) == 1:
             rank, routes = self.sketcher.ranked([stops])
             is_as_short = rank.length <= self.plain.route.length(tour) * (1 + SAME_LENGTH)
             all_are_wanted = np.sum((nodes.required | (nodes.prize > 0))[routes[0]]) == len(tour) - len(day.homes)
             has_no_wait = not day.counts_time or not day.is_timed
-            self.tour_fits = bool(self.plain.best is not None and all_are_wanted and is_as_short and has_no_wait)
+            may_choose = bool(day.sets) and day.aim != "length"  # members may differ in their stays or prizes
+            is_best = all_are_wanted and is_as_short and has_no_wait and not may_choose
+            self.tour_fits = bool(self.plain.best is not None and is_best)
             self.keep(rank, routes)
         else:
             self.keep(*self.sketcher.ranked(cut_tour(nodes, stops)))

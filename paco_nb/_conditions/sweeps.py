@@ -49,9 +49,8 @@ class Sweeps:
         self.penalties = penalties
         self.routes = list(routes)
         self.quotes = quotes_of(nodes, dict(enumerate(routes)))
-        self.route_of = np.full(len(nodes.entry), POOL)
-        for route, stops in enumerate(routes):
-            self.route_of[stops] = route
+        self.route_of = np.full(len(nodes.entry), POOL)  # of each stop's set
+        self.note_routes(dict(enumerate(routes)))
         self.is_due = nodes.is_free.copy()
         self.regions = 0  # searched so far
         self.rho = math.nan
@@ -117,13 +116,18 @@ class Sweeps:
             if clock.left:
                 ants.iterate((done + 1) / spell, spell)
         self.rho = ants.rho
-        rank, lacked = ants.best.rank, np.sum(nodes.required[stops] & (self.route_of[stops] == POOL))
+        rank, lacked = ants.best.rank, np.sum((nodes.required & nodes.leads)[stops] & (self.route_of[stops] == POOL))
         if rank.lacking <= lacked and rank.length < REAL_SHARE * nodes.missing_edge:
             self.route_of[stops] = POOL
             self.replace(dict(zip(numbers, map(region.unfolded, ants.best.best_routes()))))
 
+    def note_routes(self, routes: dict[int, Array]) -> None:
+        for route, stops in routes.items():
+            self.route_of[self.nodes.leader[stops]] = route
+        self.route_of = self.route_of[self.nodes.leader]
+
     def replace(self, routes: dict[int, Array]) -> None:
         for route, stops in routes.items():
             self.routes[route] = stops
-            self.route_of[stops] = route
+        self.note_routes(routes)
         self.quotes[list(routes)] = quotes_of(self.nodes, routes)

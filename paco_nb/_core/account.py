@@ -43,14 +43,18 @@ def changes_of(day: Request, routes: list[Array]) -> Iterator[str]:
     yield from (f"{name} is cancelled" for name in morning.cancelled)
     visits = {call.stop: (row, call.begins) for row, calls in enumerate(timetables(day, routes)) for call in calls}
     shifts = []
+    unserved = set(day.unserved(list(visits)))
     for stop in day.visits:
-        name, owner = called(day.problem, stop), morning.owners.get(stop)
+        name, owner = called(day.problem, stop), day.owners.get(stop)
         if stop not in visits:
-            yield from [] if owner is None else [f"{name} is dropped"]
+            yield from [f"{name} is dropped"] if stop in morning.owners and stop in unserved else []
             continue
         row, begins = visits[stop]
         if owner is None:
             yield f"{name} is new, and goes to {day.who(row)}"
+        elif stop not in morning.owners:
+            old = next(member for member in day.members(stop) if member in morning.owners)
+            yield f"{name} replaces {called(day.problem, old)}, and goes to {day.who(row)}"
         elif owner != row:
             yield f"{name} moves {'' if owner == NOBODY else f'from {day.who(owner)} '}to {day.who(row)}"
         elif exceeds(abs(begins - morning.promised[stop]) + begins, NOTICEABLE * (day.conditions.hour or 0) + begins):

@@ -7,6 +7,7 @@ __all__ = ['LARGEST', 'DEGREE_LIMITS', 'MAX_REPEATS', 'label', 'check_points', '
            'checked_visits', 'checked_names', 'checked_edges', 'stays_put', 'checked_tour']
 
 # %% ../../nbs/internals/core/admission.ipynb #b81b59da
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -136,14 +137,18 @@ def stays_put(tour: Array, closed: bool) -> Array:
     return tour == np.append(tour[1:], after_last)
 
 # %% ../../nbs/internals/core/admission.ipynb #b48dff43
-def checked_tour(tour: Any, visits: Array, names: list[str] | None, closed: bool) -> Array:
-    "`tour` as an array, if it gives each city its visits and never two in a row."
+def checked_tour(tour: Any, visits: Array, names: list[str] | None, closed: bool, sets: Sequence[list] = ()) -> Array:
+    "`tour` as an array, if it gives each city its visits and never two in a row, and each of the `sets` one."
     n = len(visits)
     tour = whole_numbers("a tour", tour)
     unknown = tour[(tour < 0) | (tour >= n)]
     if len(unknown):
         raise ValueError(f"the tour has city {unknown[0]}, but cities are numbered 0 to {n - 1}")
     counts = np.bincount(tour, minlength=n)
+    for members in sets:
+        if (count := counts[members].sum()) != 1:
+            raise ValueError(f"the tour has {count} visits to the set of {label(names, members[0])}, and needs one")
+        counts[members] = 1
     miscounted = np.flatnonzero(counts != visits)
     if len(miscounted):
         city = miscounted[0]

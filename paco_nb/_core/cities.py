@@ -192,7 +192,7 @@ def fingerprint(problem: Cities) -> str:
     if problem._conditions is not None:
         fields = vars(problem._conditions).copy()
         del fields["usual_stay"], fields["own_stays"]  # they only say how `service` came about
-        for later in ("zone", "weekly", "needs", "loads"):  # as in the digests that are stored already
+        for later in ("zone", "weekly", "needs", "loads", "one_of"):  # as in the digests that are stored already
             if fields[later] is None or not len(fields[later]):
                 del fields[later]
         parts = [part.tolist() if isinstance(part, np.ndarray) else part for part in fields.values()]

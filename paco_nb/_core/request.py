@@ -26,17 +26,18 @@ from .problem import Problem, conditions_of
 from .route import NoTourError, Route
 from .salesman import Salesman, who
 from .stops import called, city_index
+from .summary import listed_names
 
 # %% ../../nbs/internals/core/request.ipynb #5acf7484
-def tied_groups(n: int, pairs: Any) -> Array:
-    "A number for each stop, shared by those that the pairs tie together."
+def tied_groups(leader: Array, pairs: Any) -> Array:
+    "A number for each stop, shared by those that have one leader, or whose leaders the pairs tie together."
     if not len(pairs):
-        return np.arange(n)
+        return leader.copy()
     from scipy.sparse import coo_matrix
     from scipy.sparse.csgraph import connected_components
 
-    ties = coo_matrix((np.ones(len(pairs)), tuple(np.transpose(pairs))), (n, n))
-    return connected_components(ties, directed=False)[1].astype(np.int64)
+    ties = coo_matrix((np.ones(len(pairs)), tuple(np.transpose(pairs))), (len(leader), len(leader)))
+    return connected_components(ties, directed=False)[1].astype(np.int64)[leader]
 
 # %% ../../nbs/internals/core/request.ipynb #37adf970
 SLACK = 1e-9  # relative
@@ -96,10 +97,14 @@ class Request:
     Only a day has the attributes of its stops. `homes` are the stops where a route starts or ends, or whose visit has
     begun, and `before` leaves out the pairs that these satisfy. Stops that pairs tie together share a `group`, and
     `required` marks those that cannot be skipped. `measure` is one of `AIMS`.
+
+    Each stop has a `leader`, which stands for its whole set in `before`; a stop in no set leads itself. A set that
+    has a home is led by that, and is served. `sets` are the others.
     """
 
     measure = "length"
     has_table = False
+    has_only_sets = False  # whether nothing else binds
     morning: Morning | None = None
     initial: Routes | None = None  # to start from, if the request binds
 
@@ -134,16 +139,21 @@ class Request:
         }
         self.start_is_given = given.get("start") is not None
         self.usual = self._salesman(given, closed)
+        if self.conditions.are_only_sets and not self.start_is_given and given.keys() <= {"end"}:
+            self.usual = Salesman(None, self.shape["end"], closed)
         self._set_salesmen(given)
         self._set_stops()
         self.set_homes()
         self.binds = bool(self.demands)
-        if not self.binds:
-            self.route = Route(problem, *self.usual[:3], keeps_direction=keeps_direction)
-        elif problem.fixed_edges or problem.visits.max() > 1:
+        self.has_only_sets = self.demands == "sets" and bool(self.sets)
+        if self.binds and (problem.fixed_edges or problem.visits.max() > 1):
             raise ValueError("fixed edges and repeated visits cannot be combined with conditions, a budget or salesmen")
-        else:
+        if self.binds and not self.has_only_sets:
             self.route = Route(problem, self.first.start, closed=False)  # which asks for no edge that may be missing
+        else:
+            self.route = Route(problem, *self.usual[:3], keeps_direction=keeps_direction)
+        if self.first.start == 0 and not (self.start_is_given or self.has_table) and (self.leader == 0).sum() > 1:
+            note(f"the route starts at the first stop, so {called(problem, 0)} was taken from its set; or give start=")
 
     @classmethod
     def of_route(cls, route: Route) -> "Request":
@@ -221,23 +231,51 @@ class Request:
             self.windows = [in_time_to_end(own, stay) for own, stay in zip(self.windows, stays)]
 
     def set_homes(self) -> None:
-        "And the order, as far as they leave it open."
+        "And the sets and the order, as far as they leave those open."
         prizes = self.conditions.prizes
         self.homes = sorted({stop for salesman in self.salesmen for stop in salesman.ends})
         self.required = np.ones(self.problem.n, np.bool_) if prizes is None else np.isnan(prizes)
         self.required[self.homes] = True
+        self._set_leaders()
         rows_at = defaultdict(set)
         for row, salesman in enumerate(self.salesmen):
             for stop in salesman.ends:
                 rows_at[stop].add(row)
         self.before = []
-        for a, b in self.conditions.before:
+        leader = self.leader.tolist()
+        for first, second in self.conditions.before:
+            a, b = leader[first], leader[second]
+            if a == b:
+                one, other = called(self.problem, first), called(self.problem, second)
+                raise ValueError(f"before: {one} cannot come before {other}, since they are of one set")
             if a in rows_at or b in rows_at:
                 self._tie(a, b, rows_at.get(a) or rows_at[b])
             else:
                 self.before.append((a, b))
-        self.group = tied_groups(self.problem.n, self.before)
+        self.group = tied_groups(self.leader, self.before)
         self.required = np.isin(self.group, self.group[self.required])
+
+    def _set_leaders(self) -> None:
+        self.leader = np.arange(self.problem.n)
+        self.sets = []
+        homes = set(self.homes)
+        for members in self.conditions.one_of:
+            fixed = sorted(homes.intersection(members))
+            if len(fixed) > 1:
+                both = " and ".join(called(self.problem, stop) for stop in fixed[:2])
+                raise ValueError(f"one_of: {both} are of one set, but the routes must have both")
+            self.leader[members] = (fixed or members)[0]
+            if not fixed:
+                self.sets.append(members)
+
+    def members(self, stop: int) -> list[int]:
+        "The stops of this one's set, or itself alone."
+        return np.flatnonzero(self.leader == self.leader[stop]).tolist() if self.conditions.one_of else [stop]
+
+    def called(self, stop: int) -> str:
+        "What a message calls a visit that any member of this stop's set may get."
+        names = [called(self.problem, member) for member in self.members(stop)]
+        return names[0] if len(names) == 1 else f"the set of {listed_names(names)}"
 
     def _tie(self, a: int, b: int, rows: set[int]) -> None:
         "Keep a pair of which one stop is fixed on the routes of these rows. Only they can then serve the other."
@@ -254,7 +292,8 @@ class Request:
     def reserve(self, stop: int, rows: Collection[int], skill: str) -> None:
         "Let only these rows serve a stop, by giving them a skill that it needs."
         if len(rows) < len(self.salesmen):
-            self.needs[stop] |= {skill}
+            for member in self.members(stop):
+                self.needs[member] |= {skill}
             for row in rows:
                 self.salesmen[row] = self.salesmen[row]._replace(skills=self.salesmen[row].skills | {skill})
 
@@ -262,6 +301,8 @@ class Request:
         "Become a new plan, whose salesmen have their begun calls. A load that has left stays with its salesman."
         self.morning = morning
         self.set_homes()
+        self.has_only_sets = False
+        self.owners = {member: row for stop, row in morning.owners.items() for member in self.members(stop)}
         waiting = [row for row, salesman in enumerate(self.salesmen) if not salesman.begun]
         for stop, row in morning.owners.items():
             if self.loads[stop] and row not in waiting and row != NOBODY:
@@ -276,8 +317,18 @@ class Request:
 
     @property
     def visits(self) -> list[int]:
-        "The stops that are still to be planned."
-        return np.delete(np.arange(self.problem.n), self.homes).tolist()
+        "The stops that are still to be planned, or to be chosen from."
+        return np.flatnonzero(~np.isin(self.leader, self.homes)).tolist()
+
+    @property
+    def is_free_ring(self) -> bool:
+        "Whether the route is a round trip with no start. Only sets alone allow that."
+        return self.first.closed and self.first.start is None
+
+    def unserved(self, stops: Any) -> list[int]:
+        "The visits that are left out by routes with these stops. Members of a set that has a visit are not."
+        visits = np.array(self.visits, np.int64)
+        return visits[~np.isin(self.leader[visits], self.leader[np.array(stops, np.int64)])].tolist()
 
     @property
     def is_timed(self) -> bool:
@@ -302,6 +353,7 @@ class Request:
     def demands(self) -> str:
         "What rules out some tours, or changes the aim, in words."
         applies = {
+            "sets": bool(self.conditions.one_of),
             "windows": any(self.windows),
             "an order": bool(self.before),
             "prizes": self.has_prizes,

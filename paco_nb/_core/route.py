@@ -16,8 +16,8 @@ from .admission import stays_put
 from .checks import chains, switch, whole_numbers
 from .cities import legs
 from .jit import Array
-from .problem import Problem
-from .stops import called, city_index, city_named
+from .problem import Problem, sets_of
+from .stops import called, city_index, stop_finder
 from .text import twin_names
 
 # %% ../../nbs/internals/core/route.ipynb #257fc960
@@ -163,7 +163,7 @@ def _twins_remark(problem: Problem) -> str:
 def _check_edges(route: Route) -> None:
     "Refuse a closed route that lacks its return leg, or has a city that cannot be entered or left."
     problem = route.problem
-    if problem.metric != "matrix" or problem.n == 1 or not route.closed:
+    if problem.metric != "matrix" or problem.n == 1 or not route.closed or sets_of(problem):
         return
     if route.return_leg == np.inf:
         raise NoTourError("no tour: the edge from the end back to the start is missing; ask for an open path")
@@ -268,12 +268,8 @@ def stop_indices(problem: Problem, cities: Any) -> Array:
     by_name = np.ndim(cities) == 1 and all(isinstance(city, str) for city in cities)
     if not by_name:
         return whole_numbers("initial", cities)
-    names = problem.names or []
-    index_of = {name: city for city, name in enumerate(names)}
-    if len(index_of) < len(names):  # some name is shared, so each needs the careful look-up
-        index_of = {}
-    indices = [index_of[name] if name in index_of else city_named(problem, "initial", name) for name in cities]
-    return np.array(indices, np.int64)
+    find = stop_finder(problem)
+    return np.array([find("initial", name) for name in cities], np.int64)
 
 
 def check_fixed_edges(route: Route, tour: Array, whose: str) -> None:

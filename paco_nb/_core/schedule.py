@@ -9,7 +9,6 @@ __all__ = ['route_length', 'route_faults', 'visits_in', 'faults', 'workload_of',
 # %% ../../nbs/internals/core/schedule.ipynb #a82692b9
 import math
 from collections.abc import Collection, Iterator, Sequence
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -65,26 +64,25 @@ def visits_in(salesman: Salesman, route: Sequence[int]) -> int:
 # %% ../../nbs/internals/core/schedule.ipynb #5401b5bc
 def faults(day: Request, routes: Routes, may_lack: Collection[int] = ()) -> Iterator[str]:
     "All that is wrong with these routes, in words. It is no fault to leave out the stops `may_lack`."
-    name = partial(called, day.problem)
     if not (len(day.salesmen) if day.first.is_listed else 1) <= len(routes) <= len(day.salesmen):
         yield f"there are {len(routes)} routes for {len(day.salesmen)} salesmen"
-    homes = set(day.homes)
-    where: dict[int, tuple[int, int]] = {}
+    homes, leader = set(day.homes), day.leader.tolist()
+    where: dict[int, tuple[int, int]] = {}  # by leader
     for number, (salesman, route) in enumerate(zip(day.salesmen, routes)):
         yield from route_faults(day, salesman, route)
         for place, stop in enumerate(salesman.stops(route)):
-            if stop in where or stop in homes:
-                yield f"{name(stop)} is visited twice"
-            where[stop] = (number, place)
-    may_lack = set(may_lack)
-    for stop in np.flatnonzero(day.required).tolist():
+            if leader[stop] in where or leader[stop] in homes:
+                yield f"{day.called(stop)} is visited twice"
+            where[leader[stop]] = (number, place)
+    may_lack = {leader[stop] for stop in may_lack} - where.keys()
+    for stop in np.unique(day.leader[day.required]).tolist():
         if stop not in where and stop not in homes and stop not in may_lack:
-            yield f"{name(stop)} is left out"
+            yield f"{day.called(stop)} is left out"
     for a, b in day.before:
         if a in may_lack or b in may_lack or (a not in where and b not in where):
             continue
         if a not in where or b not in where or where[a][0] != where[b][0] or where[a] > where[b]:
-            yield f"{name(a)} does not come before {name(b)} on one route"
+            yield f"{day.called(a)} does not come before {day.called(b)} on one route"
 
 # %% ../../nbs/internals/core/schedule.ipynb #5cd7c84e
 def workload_of(day: Request, salesman: Salesman, route: Sequence[int]) -> float:
@@ -105,7 +103,7 @@ def times_of(day: Request, routes: Sequence[Any]) -> list[float]:
 
 
 def fees_of(day: Request, row: int, route: list[int]) -> float:
-    return day.morning.fee * sum(day.morning.owners.get(stop, row) != row for stop in route) if day.morning else 0.0
+    return day.morning.fee * sum(day.owners.get(stop, row) != row for stop in route) if day.morning else 0.0
 
 
 def rank_of(day: Request, routes: Routes) -> tuple[float, float, float]:

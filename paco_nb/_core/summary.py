@@ -64,6 +64,7 @@ def condition_facts(conditions: Conditions) -> str:
         "prize": 0 if conditions.prizes is None else np.isfinite(conditions.prizes).sum(),
         "need": sum(map(len, conditions.needs or [])),
         "load": 0 if conditions.loads is None else np.count_nonzero(conditions.loads),
+        "set": len(conditions.one_of),
     }
     said = [counted(int(count), noun) for noun, count in counts.items() if count]
     for name, value in ({"speed": conditions.speed} | conditions.request).items():

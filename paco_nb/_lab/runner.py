@@ -128,7 +128,7 @@ def one_run(problem: Problem, settings: dict[str, Any], seed: int, token: str, i
         new_number = np.argsort(order).tolist().__getitem__
         if request.has_table and request.asked["salesmen"]:  # a day keeps its starts
             keywords |= renumbered({"start": 0, "salesmen": request.asked["salesmen"]}, new_number)
-        elif request.is_day and not request.has_table:
+        elif request.is_day and not request.has_table and request.first.start is not None:
             keywords["start"] = new_number(request.first.start)
     result = solve(problem, seed=seed, threads=1, progress=False, callback=lambda _: token in ABANDONED, **keywords)
 

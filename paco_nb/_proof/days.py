@@ -8,6 +8,7 @@ __all__ = ['bound_and_plan']
 # %% ../../nbs/internals/proof/days.ipynb #092a2484
 import math
 from contextlib import suppress
+from copy import copy
 
 import numpy as np
 
@@ -68,9 +69,33 @@ def length_at_least(day: Request, seconds: float) -> float:
     return bound_for_tour(route, canonical(route, quick_tour(route)), seconds)
 
 
+MOST_STOPS_TO_MERGE = 10_000  # every edge between them is measured
+
+
+def with_sets_merged(day: Request) -> Request:
+    "An easier day, in which each set is one stop, with the least costs and stays of its members."
+    stops = np.array([*day.homes, *sorted(day.visits, key=day.leader.__getitem__)], np.int64)
+    firsts = np.flatnonzero(np.diff(day.leader[stops], prepend=-1))
+    rows = [day.problem.distance(members[:, None], stops).min(axis=0) for members in np.split(stops, firsts[1:])]
+    number: dict[int | None, int] = {stop: k for k, stop in enumerate(day.homes)}
+    merged = copy(day)
+    merged.problem = Problem.from_matrix(np.minimum.reduceat(np.array(rows), firsts, axis=1))
+    merged.leader, merged.homes = np.arange(len(firsts)), list(range(len(day.homes)))
+    merged.salesmen = [row._replace(start=number.get(row.start), end=number.get(row.end)) for row in day.salesmen]
+    merged.service = np.minimum.reduceat(day.service[stops], firsts)
+    return merged
+
+
 def easier_bound(day: Request, seconds: float) -> float:
     if day.has_prizes:
-        return math.fsum(np.delete(day.prizes, hopeless_stops(day)))
+        stops = np.setdiff1d([*day.homes, *day.visits], hopeless_stops(day)).astype(np.int64)
+        most = np.zeros(day.problem.n)
+        np.maximum.at(most, day.leader[stops], day.prizes[stops])
+        return math.fsum(most)
+    if day.conditions.one_of:
+        if day.problem.n > MOST_STOPS_TO_MERGE:
+            return 0.0
+        day = with_sets_merged(day)
     length = longest_at_least(day) if day.is_balanced else length_at_least(day, seconds)
     if day.measure == "time":
         return length / day.speed + float(day.service[day.visits].sum())

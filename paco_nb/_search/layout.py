@@ -128,6 +128,13 @@ def matrix_places(problem: Problem, each: Each, check: Callable[[], None]) -> Pl
     return Places(np.arange(problem.n), None, None, candidates)
 
 
+def measured_points(coords: Array, metric: str) -> Array:
+    "The points between which a graph measures its costs. Those on the globe are put on a unit sphere."
+    if metric not in GLOBE_METRICS:
+        return coords
+    return on_sphere(geo_radians(coords) if metric == "GEO" else np.radians(coords))
+
+
 def map_places(problem: Problem, leader: Array | None, each: Each, check: Callable[[], None], is_small: bool) -> Places:
     "The places of a problem that has coordinates."
     cities: Array = np.arange(problem.n)
@@ -135,11 +142,9 @@ def map_places(problem: Problem, leader: Array | None, each: Each, check: Callab
     if leader is not None:
         cities = np.flatnonzero(leader == cities)
         points = points.take(cities, axis=0)
-    chart = points
+    check()
+    chart = points = measured_points(points, problem.metric)
     if problem.metric in GLOBE_METRICS:
-        check()
-        radians = geo_radians(points) if problem.metric == "GEO" else np.radians(points)
-        points = on_sphere(radians)
         check()
         chart = stereographic(points)
     check()
