@@ -75,8 +75,9 @@ def add_table_flags(parser: argparse.ArgumentParser) -> None:
         metavar="LIST",
         help="the coordinate columns, as east,north; or roles, as lat=B,lon=L,name=Ort,visits=N or "
         "from=A,to=B,cost=km; each by its header or its index from 0, or none for no column. Conditions are used "
-        "only when named: opens=A,closes=B or hours=C, service=D or service=D:min, prize=E, needs=F, load=G, and "
-        "before=H for the stops that must come later (default: told from the headers)",
+        "only when named: opens=A,closes=B or hours=C, service=D or service=D:min, prize=E, needs=F, load=G, "
+        "before=H for the stops that must come later, and one_of=I to visit one of the rows that share a value "
+        "(default: told from the headers)",
     )
     add(
         "--speed",

@@ -50,6 +50,9 @@ def condition_cells(problem: Problem, count: int) -> dict[str, list[str]]:
         cells["needs"] = [one_line(", ".join(own)) for own in conditions.needs[:count]]
     if conditions.loads is not None:
         cells["load"] = [f"{load:.10g}" for load in conditions.loads[:count]]
+    if conditions.one_of:
+        set_of = {stop: number for number, members in enumerate(conditions.one_of, 1) for stop in members}
+        cells["set"] = [str(set_of.get(stop, "")) for stop in range(count)]
     if conditions.before:
         cells["before"] = [later_text(stop) for stop in range(count)]
     return cells

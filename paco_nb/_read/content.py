@@ -23,7 +23,7 @@ NEEDS_GEOCODING = (
     "which adds a latitude and a longitude to each"
 )
 
-CONDITION_ROLES = ("opens", "closes", "hours", "service", "prize", "before", "needs", "load")
+CONDITION_ROLES = ("opens", "closes", "hours", "service", "prize", "before", "needs", "load", "one_of")
 Roles = dict[str, int]  # for each role, the position of its column
 
 

@@ -10,6 +10,7 @@ import os
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import chain
 from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
@@ -125,15 +126,18 @@ def network_problem(problem: Problem, hints: Hints) -> Problem:
     return network
 
 
+LISTS = (list, tuple, set, frozenset)
+
+
 def by_label(problem: Problem, conditions: dict[str, Any]) -> dict[str, Any]:
     "On a road network, the conditions with their stops as names, unless all could be indices."
-    pairs = conditions["before"]
-    if problem._network is None or not isinstance(pairs, list | tuple | set | None):
+    lists = {name: own for name in ("before", "one_of") if (own := conditions[name]) is not None}
+    lists = {name: list(own.values()) if isinstance(own, Mapping) else own for name, own in lists.items()}
+    are_lists = (isinstance(own, LISTS) and all(isinstance(part, LISTS) for part in own) for own in lists.values())
+    if problem._network is None or not all(are_lists):
         return conditions
-    if not all(isinstance(pair, list | tuple) for pair in pairs or []):
-        return conditions
-    dicts = {name: value for name, value in conditions.items() if isinstance(value, Mapping)}
-    stops = [stop for own in [*dicts.values(), *(pairs or [])] for stop in own]
+    dicts = {name: own for name, own in conditions.items() if isinstance(own, Mapping) and name not in lists}
+    stops = [stop for part in chain(dicts.values(), *lists.values()) for stop in part]
     names = problem.names or []
     if not set(map(str, stops)) <= set(names):
         return conditions
@@ -142,7 +146,7 @@ def by_label(problem: Problem, conditions: dict[str, Any]) -> dict[str, Any]:
             note("the conditions' numbers were read as indices among the stops; for nodes' labels, give them as text")
         return conditions
     labelled = {name: {str(stop): entry for stop, entry in own.items()} for name, own in dicts.items()}
-    return conditions | labelled | {"before": pairs and [[str(stop) for stop in pair] for pair in pairs]}
+    return conditions | labelled | {name: [list(map(str, part)) for part in own] for name, own in lists.items()}
 
 
 def check_columns_used(problem: Problem, hints: Hints, is_new: bool) -> None:
@@ -173,6 +177,7 @@ def load(
     prizes: Any = None,
     needs: Any = None,
     loads: Any = None,
+    one_of: Any = None,
 ) -> Problem:
     """Read a problem from a file, a TSPLIB name, or a Python object.
 
@@ -187,8 +192,8 @@ def load(
 
         - A path, `"-"` for standard input, or an open file. It may hold a table as text or xlsx, a TSPLIB problem,
           GeoJSON, GPX, KML, WKT, Excellon, a `.npy` array, a saved result, or any of the objects below as JSON.
-          It may be gzipped. SOP, OPLib, TSPTW, PDT, min-max, Solomon, Li and Lim, TOPTW and VRPLIB files are read with
-          their conditions, and so is a request to VROOM, GraphHopper or Google.
+          It may be gzipped. SOP, OPLib, GTSPLIB, TSPTW, PDT, min-max, Solomon, Li and Lim, TOPTW and VRPLIB files are
+          read with their conditions, and so is a request to VROOM, GraphHopper or Google.
         - The name of a TSPLIB instance, such as `"kroA100"`, in any letter case. It is looked for in the folder
           named by the environment variable `PACO_TSPLIB_DIR`, then in the user's cache, and is then downloaded
           into the cache. A file at that path comes first.
@@ -222,7 +227,8 @@ def load(
         with no header the cells do.
 
         The roles of conditions are used only when named: `"opens"` and `"closes"`, or `"hours"` for both in one cell;
-        `"service"`; `"prize"`; `"needs"`; `"load"`; and `"before"`, whose cells name the stops that must come later.
+        `"service"`; `"prize"`; `"needs"`; `"load"`; `"before"`, whose cells name the stops that must come later; and
+        `"one_of"`, which makes a set of the rows that share a value.
         Bare numbers take their unit from the header, such as `stay_min`, or from an ending on the column, such as
         `"stay:min"`: `:s`, `:min`, `:h`, `:days`, or `:hhmm` for a clock's digits.
     kind : {"points", "matrix", "edges"}, optional
@@ -251,9 +257,10 @@ def load(
     stops : iterable or "all", optional
         Read the source as a road network, and visit these of its nodes, as `Problem.from_graph` does. By default
         each node is visited exactly once.
-    windows, service, speed, before, prizes, needs, loads : optional
+    windows, service, speed, before, prizes, needs, loads, one_of : optional
         Conditions on the route, as `Problem` describes them. A stop's entry replaces the one that the source gives
-        it, and the pairs of `before` join the source's own. By default there are only the source's.
+        it, and `one_of` replaces its sets. The pairs of `before` join the source's own. By default there are only the
+        source's.
 
     Returns
     -------
@@ -310,6 +317,7 @@ def load(
         "prizes": prizes,
         "needs": needs,
         "loads": loads,
+        "one_of": one_of,
     }
     given = tuple(name for name, value in conditions.items() if value is not None)
     hints = Hints(metric, columns, kind, decimal, skip, missing, direction, stops, encoding, sep, sheet)

@@ -15,7 +15,7 @@ import numpy as np
 
 from .._core.driving import has_times
 from .._core.jit import Array
-from .._core.record import Record, driven_routes, headline, starts_of, travelled
+from .._core.record import Record, driven_routes, headline, left_out, starts_of, travelled
 from .timetable import route_times, times_text
 
 # %% ../../nbs/internals/write/page.ipynb #82bf6de7
@@ -59,8 +59,10 @@ def page_data(result: Record) -> dict[str, Any]:
         "names": result.problem.names,
         "routes": routes,
         "starts": starts_of(result),
-        "skipped": result.skipped,
-        "grey": maps.GREY,
+        "leftOut": [
+            {"title": reason, "stops": stops, "colour": maps.LEFT_OUT_COLOURS[reason]}
+            for reason, stops in left_out(result).items()
+        ],
     }
 
 # %% ../../nbs/internals/write/page.ipynb #7dbd0e66
@@ -102,8 +104,9 @@ function details(stop) {
     lines.push(`${which}visit ${place + 1}${times}`);
   }));
   if (lines.length > MAX_LISTED) lines.splice(MAX_LISTED, Infinity, "…");
+  if (!lines.length) lines.push(data.leftOut.find(group => group.stops.includes(stop))?.title ?? "stays at home");
   const box = element("div");
-  box.append(element("b", nameOf(stop)), ...(lines.length ? lines : ["skipped"]).map(line => element("div", line)));
+  box.append(element("b", nameOf(stop)), ...lines.map(line => element("div", line)));
   return box;
 }
 
@@ -128,10 +131,7 @@ const groups = data.routes.map(route => ({
   label: place => place + 1,
   layer: L.polyline(route.line, {color: route.colour, weight: 3, interactive: false}).addTo(map),
 }));
-if (data.skipped.length) {
-  const layer = L.layerGroup().addTo(map);
-  groups.push({stops: data.skipped, colour: data.grey, title: "skipped", label: () => "", layer});
-}
+groups.push(...data.leftOut.map(group => ({...group, label: () => "", layer: L.layerGroup().addTo(map)})));
 
 const caption = element("div");
 const hint = element("div", "Zoom in to see the stops.");

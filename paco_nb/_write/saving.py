@@ -16,7 +16,7 @@ from .._core.atomic import write_atomically
 from .._core.distances import GLOBE_METRICS
 from .._core.notes import note
 from .._core.problem import Problem
-from .._core.record import Record, driven_routes
+from .._core.record import Record, driven_routes, left_out
 from .._core.summary import counted, listed_names
 from .maps import format_geojson, format_gpx
 from .page import format_page, leaflet_folder
@@ -37,10 +37,10 @@ def format_tsplib_tour(result: Record) -> str:
         comment += f", in {len(routes)} routes that each begin at node {starts.replace(' and ', ' or ')}"
     if result.skipped:
         comment += f", with {counted(len(result.skipped), 'stop')} skipped"
-    if result._routes is not None:
+    if result._day and result._day.binds and not result._day.has_only_sets:
         several = ", with the start repeated for each route" if len(routes) > 1 else ""
         note(f"a .tour file holds only the order of the visits{several}; .csv holds the times, and .json everything")
-    is_whole = len(routes) == 1 and not result.skipped
+    is_whole = len(routes) == 1 and not left_out(result)
     return format_tour(np.concatenate(routes), result.problem.name, comment, is_whole)
 
 # %% ../../nbs/internals/write/saving.ipynb #ec87da40

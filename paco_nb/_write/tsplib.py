@@ -10,9 +10,9 @@ import numpy as np
 
 from .._core.jit import Array
 from .._core.notes import note
-from .._core.problem import Problem
+from .._core.problem import Problem, conditions_of, sets_of
 from .._core.summary import condition_facts
-from .._read.formats.tsplib import COORDS, DISPLAY, END_OF_LIST, FIXED_EDGES, TSPLIB_METRICS, WEIGHTS
+from .._read.formats.tsplib import COORDS, DISPLAY, END_OF_LIST, FIXED_EDGES, SETS, TSPLIB_METRICS, WEIGHTS
 
 # %% ../../nbs/internals/write/tsplib.ipynb #fdffa042
 MAX_MATRIX_CITIES = 5000  # beyond this, points written as a matrix take many hundreds of megabytes
@@ -42,7 +42,7 @@ def display_points(problem: Problem) -> Array | None:
 
 # %% ../../nbs/internals/write/tsplib.ipynb #21c4a67a
 def format_problem(problem: Problem) -> str:
-    "The text of a TSPLIB file with the same costs and fixed edges."
+    "The text of a TSPLIB file with the same costs and fixed edges, and with the sets if they are its only condition."
     explicit = problem.metric not in TSPLIB_METRICS
     if problem.visits.max() > 1:
         raise ValueError("a TSPLIB file cannot hold visits; save a result as .json or .csv")
@@ -51,7 +51,8 @@ def format_problem(problem: Problem) -> str:
             f"TSPLIB has no {problem.metric} metric, and {problem.n:,} cities are too many for a "
             "matrix; scale the points and use metric='EUC_2D'"
         )
-    if problem._conditions is not None:
+    sets = sets_of(problem) if conditions_of(problem).are_only_sets else []
+    if problem._conditions is not None and not sets:
         note(
             f"the TSPLIB file holds the costs, but not the conditions ({condition_facts(problem._conditions)}); "
             "a result saved as .json holds both"
@@ -60,10 +61,13 @@ def format_problem(problem: Problem) -> str:
 
     lines = [
         name_line(problem.name),
-        f"TYPE : {'TSP' if problem.symmetric else 'ATSP'}",
+        f"TYPE : {'' if problem.symmetric else 'A'}{'GTSP' if sets else 'TSP'}",
         f"DIMENSION : {problem.n}",
         f"EDGE_WEIGHT_TYPE : {'EXPLICIT' if explicit else problem.metric}",
     ]
+    if sets:  # in GTSPLIB, every city is in one
+        sets = [*sets, *([city] for city in sorted(set(range(problem.n)).difference(*sets)))]
+        lines.append(f"GTSP_SETS : {len(sets)}")
     if explicit:
         lines.append("EDGE_WEIGHT_FORMAT : FULL_MATRIX")
     if display is not None:
@@ -84,6 +88,9 @@ def format_problem(problem: Problem) -> str:
     if problem.fixed_edges:
         lines += section(FIXED_EDGES, np.array(problem.fixed_edges) + 1, numbered=False)
         lines.append(str(END_OF_LIST))
+    if sets:
+        lines.append(SETS)
+        lines += (" ".join(str(k + 1) for k in (own, *members)) + f" {END_OF_LIST}" for own, members in enumerate(sets))
     lines.append("EOF\n")
     return "\n".join(lines)
 

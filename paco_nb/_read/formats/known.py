@@ -34,7 +34,7 @@ from .stored import stored_content
 from .text_table import text_rows
 from .wkt import wkt_content
 from .workbook import workbook_content
-from .xml import xml_content
+from .xml import g_code_content, xml_content
 
 # %% ../../../nbs/internals/read/formats/known.ipynb #d9504ee9
 Reader = Callable[[Any, Hints], Content | Inside | None]
@@ -49,6 +49,7 @@ READERS_OF_TEXT: list[Reader] = [
     tsplib_content,
     instance_content,
     excellon_content,
+    g_code_content,
     wkt_content,
 ]
 READERS_OF_OBJECTS: list[Reader] = [

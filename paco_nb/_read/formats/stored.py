@@ -119,7 +119,7 @@ def checked_zone(zone: Any) -> str | None:
 
 def restore_conditions(problem: Problem, saved: dict[str, Any]) -> None:
     given = {key: saved[key] for key in ("windows", "service", "speed", "prizes")}
-    given |= {key: saved.get(key) for key in ("needs", "loads")}
+    given |= {key: saved.get(key) for key in ("needs", "loads", "one_of")}
     conditions = with_conditions(problem, before=list(saved["before"]), **given)._conditions
     assert conditions is not None
     if saved["hour"] not in (None, 1, *UNITS_AN_HOUR.values()):

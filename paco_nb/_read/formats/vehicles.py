@@ -221,24 +221,25 @@ def stated_request(rows: list[Row], has_conditions: bool) -> dict[str, Any]:
 
 
 def job_conditions(visits: list[Visit], jobs: list[Fields], scale: Scale) -> dict[str, Any]:
-    "Of the jobs alone: their windows, their stays and their order."
-    pickups: dict[int, list[int]] = defaultdict(list)
-    before = []
+    "Of the jobs alone: their windows, their stays, their order and their sets."
+    offers: dict[tuple[int, str], list[int]] = defaultdict(list)  # Google's shipments may have several for each end
     for stop, visit in enumerate(visits):
-        before += [(pickup, stop) for pickup in pickups[visit.owner] if visit.role == "delivery"]
-        pickups[visit.owner] += [stop] * (visit.role == "pickup")
-    if len({(visit.owner, visit.role) for visit in visits}) < len(visits):
-        note("some shipment offers several visits, of which the service would choose one; all are visited")
+        offers[visit.owner, visit.role].append(stop)
+    deliveries = {owner: stops[0] for (owner, role), stops in offers.items() if role == "delivery"}
+    pickups = {owner: stops[0] for (owner, role), stops in offers.items() if role == "pickup"}
+    ties = {
+        "before": [(pickups[owner], stop) for owner, stop in deliveries.items() if owner in pickups],
+        "one_of": [stops for stops in offers.values() if len(stops) > 1],
+    }
     if not scale.has_times:
-        return {"before": before}
+        return ties
     places = [
         str(visit.record.get("location_index", visit.record.get("location", stop))) for stop, visit in enumerate(visits)
     ]
     if len(set(places)) < len(places) and any(job.find("setup|preparation_time") for job in jobs):
         note("jobs at one place each get their own setup, where the service would let them share one")
     stays = [sum(map(seconds_in, job.take_all(JOB_KEYS["service"]).values())) for job in jobs]
-    return {
-        "before": before,
+    return ties | {
         "windows": [job_windows(job, scale) for job in jobs],
         "service": list(map(scale.span, stays)),
     }
@@ -278,13 +279,15 @@ def stated_conditions(
         if is_vroom:
             priorities = [number("a job's priority", job.take(JOB_KEYS["priority"]) or 0) for job in jobs]
             given["prizes"] = job_prizes(priorities, given, rows)
-        before = [(a + homes, b + homes) for a, b in given.pop("before")]
+        ties = {name: [[stop + homes for stop in part] for part in given.pop(name)] for name in ("before", "one_of")}
         conditions = {
             name: [0 if name == "prizes" else None] * homes + own for name, own in given.items() if any(own or [])
         }
-        conditions |= {"before": before} if before else {}
+        conditions |= {name: parts for name, parts in ties.items() if parts}
         request = stated_request(rows, bool(conditions))
     elif any(visit.role == "pickup" for visit in visits):
         note("the request was read as one route through all its places, ignoring the order of pickup and delivery")
+    if not ends and len({(visit.owner, visit.role) for visit in visits}) < len(visits):
+        note("some shipment offers several visits, and all are visited; with a vehicle, one would be chosen")
     note_ignored({"the vehicles'": vans, "the jobs'": jobs, "its": [top]}, scale)
     return conditions, request

@@ -176,6 +176,8 @@ def likely_role(title: str, cells: Sequence[Any]) -> str | None:
         return "service"
     if "prize" in titled and mostly(is_number):
         return "prize"
+    if stem_words(title) in (["one", "of"], ["oneof"]) and values:
+        return "one_of"
     return next((role for role in ("before", "needs") if role in titled and values), None)
 
 
@@ -203,7 +205,7 @@ def note_unnamed(table: Table, problem: Problem, hints: Hints) -> None:
     if not found:
         return
     advice = columns_option(hints, found)
-    if hints.speed is None and unit_of(problem) == "km" and found.keys() - {"prize", "before", "needs"}:
+    if hints.speed is None and unit_of(problem) == "km" and found.keys() - {"prize", "before", "needs", "one_of"}:
         advice += " speed=30 (or your own speed, in km/h)"
     looks = "looks like a condition, but was" if len(found) == 1 else "look like conditions, but were"
     note(f"{', '.join(map(repr, found.values()))} {looks} not used; for that, give {advice}")
