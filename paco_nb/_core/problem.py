@@ -313,6 +313,7 @@ class Problem(Cities):
 
 # %% ../../nbs/internals/core/problem.ipynb #43cc4798
 def sets_of(problem: Problem) -> list[list[int]]:
+    "The sets that `one_of` gave, as lists of indices."
     return problem._conditions.one_of if problem._conditions else []
 
 

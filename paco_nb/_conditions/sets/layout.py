@@ -62,7 +62,9 @@ def nearest_sets(problem: Problem, site: Array, first: Array) -> Array:
     from scipy.spatial import KDTree
 
     owner = owners(first)
-    sample = np.flatnonzero((np.arange(len(owner)) - first[owner]) % -(-np.diff(first) // SAMPLED)[owner] == 0)
+    rank = np.arange(len(owner)) - first[owner]  # within its set
+    stride = np.ceil(np.diff(first) / SAMPLED)
+    sample = np.flatnonzero(rank % stride[owner] == 0)
     width = min(len(sample), SAMPLED * CANDIDATES)
     if problem.coords is not None:
         points = measured_points(problem.coords[site], problem.metric)

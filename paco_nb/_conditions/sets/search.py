@@ -31,7 +31,7 @@ from ..._core.route import Route, canonical, quick_tour
 from ..._search.paco_plus import RESCALE_RATIO
 
 # %% ../../../nbs/internals/conditions/sets/search.ipynb #e98cf451
-FIRST_SIZE = 16
+FIRST_SIZE = 32
 GROWTH = 3  # from one population to the next
 LAST_IF_WITHIN = 2  # times the size of the one after it, a population takes all the time
 LARGEST_SIZE = 1000
