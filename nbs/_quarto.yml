@@ -40,6 +40,7 @@ website:
         contents:
           - guide/how_to.ipynb
           - guide/plan_a_day.ipynb
+          - guide/one_of_each.ipynb
           - guide/any_cost.ipynb
           - guide/variant.ipynb
           - section: Reference
@@ -75,6 +76,8 @@ website:
                 contents: "internals/proof/*.ipynb"
               - section: Conditions
                 contents: "internals/conditions/*.ipynb"
+              - section: "Conditions: sets"
+                contents: "internals/conditions/sets/*.ipynb"
               - section: Reading
                 contents: "internals/read/*.ipynb"
               - section: "Reading: formats"
@@ -110,5 +113,6 @@ website:
               - benchmarks/days.ipynb
               - benchmarks/cliffs.ipynb
               - benchmarks/crews.ipynb
+              - benchmarks/sets.ipynb
               - benchmarks/day_rivals.ipynb
               - benchmarks/measures.ipynb

@@ -236,7 +236,8 @@ def solve(
     stop button, ends it too, and the best tour so far is returned.
 
     A route with conditions (see `Problem`), a departure, a budget or salesmen starts at the first stop unless `start`
-    is given. "paco+" honours them all, on up to 100,000 stops, and "exact" on a small day. Other methods refuse.
+    is given, or sets are its only condition. "paco+" honours them all, on up to 100,000 stops, and "exact" on a small
+    day. Other methods refuse.
 
     Parameters
     ----------

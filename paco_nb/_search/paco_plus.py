@@ -164,6 +164,8 @@ class PacoPlus(Search):
     places them again, and local search mends the result. An iteration is 100 ants or, beyond 2,000 stops, one
     region. From 400 stops it begins with the plain tour, and goes on with that alone while it keeps the conditions.
     That search takes `rho`, `local_search` and `pheromone` as True or False, and refuses the other options.
+    If sets are the only condition, populations of tours are built by such ants and crossed, with a trail on the stops
+    where the sets overlap. That search takes `crossover` too.
 
     Give the options to `solve` as keywords. Each switches one part or replaces it, to measure what that part is
     worth; the defaults are the ones to use for short tours.

@@ -47,7 +47,7 @@ def root_tag(text: str) -> str | None:
 
 
 G_CODE = re.compile(r"^[ \t]*(N\d+ *)?G0?[01] *[XY]-?[\d.]", re.IGNORECASE | re.MULTILINE)  # a move in a straight line
-DRAWING = "we read no drawings, but the recipe 'A drawing for a plotter or a laser' in the guide's How to orders one"
+DRAWING = "we read no drawings, but see the recipe 'A drawing for a plotter or a laser' in the guide 'One of each'"
 
 
 def xml_content(text: str, hints: Hints) -> None:

@@ -41,9 +41,10 @@ def amounts_in(column: Column, hints: Hints, expected: str) -> list[float | None
     return amounts
 
 
-def prizes_in(problem: Problem, column: Column, hints: Hints) -> list[float | None]:
+def prizes_in(problem: Problem, column: Column, hints: Hints, sets: list[list[int]]) -> list[float | None]:
     prizes = amounts_in(column, hints, "a prize: write a number from 0 up, or a blank if it must be visited")
-    blanks = [row for row, prize in enumerate(prizes) if prize is None and row]
+    may_be_blank = {0}.union(*(members for members in sets if len(members) > 1))
+    blanks = [row for row, prize in enumerate(prizes) if prize is None and row not in may_be_blank]
     if blanks:
         first = called(problem, blanks[0])
         note(
@@ -119,12 +120,12 @@ def with_columns(problem: Problem, columns: Columns, hints: Hints) -> Problem:
     if not columns:
         return problem
     given = timed_conditions(problem, columns, hints)
-    if "prize" in columns:
-        given["prizes"] = prizes_in(problem, columns["prize"], hints)
-    if "before" in columns:
-        given["before"] = pairs_in(problem, columns["before"])
     if "one_of" in columns:
         given["one_of"] = sets_in(columns["one_of"])
+    if "prize" in columns:
+        given["prizes"] = prizes_in(problem, columns["prize"], hints, given.get("one_of", []))
+    if "before" in columns:
+        given["before"] = pairs_in(problem, columns["before"])
     if "load" in columns:
         given["loads"] = amounts_in(columns["load"], hints, "a load: write a number from 0 up")
     if "needs" in columns:
