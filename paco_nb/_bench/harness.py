@@ -33,6 +33,7 @@ from .crews import crews
 from .days import day_sizes, day_trial, days
 from .measures import peak_megabytes, timed, two_at_once
 from .rivals import best_by, ga_eax, lkh
+from .sets import drawings, large_sets, set_trial, sets
 from .._core.driver import Clock, Setting, Team
 from .._core.jit import Array
 from .._core.problem import Problem
@@ -661,6 +662,10 @@ SUITES: dict[str, Callable[[], Rows]] = {
         tight_days,
         trips_and_pickups,
         crews,
+        sets,
+        large_sets,
+        drawings,
+        set_trial,
         start_up,
         exchange,
     )
