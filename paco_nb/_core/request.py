@@ -374,6 +374,11 @@ class Request:
         routes = [row.route(own) for row, own in zip(self.salesmen, stops) if own or row.is_listed]
         return routes or [self.first.ends]
 
+    def opening_hours(self, stop: int) -> list[Window]:
+        "A stop's windows as they were given, even if a visit must begin early enough to end in them."
+        stay = self.service[stop] if "end_by_closing" in self.asked and stop not in self.homes else 0
+        return [(opens, closes + stay) for opens, closes in self.windows[stop]]
+
     def window_at(self, stop: int, arrival: float) -> Window:
         "The first of a stop's windows that has not closed by then. If all have, it opens at infinity."
         for opens, closes in self.windows[stop] or [(-math.inf, math.inf)]:

@@ -60,7 +60,9 @@ def label_times(ax: Any, day: Request) -> None:
         ax.set_xlabel(printable(f"length travelled ({unit})") if unit else "length travelled", parse_math=False)
 
 # %% ../../nbs/internals/plot/timeline.ipynb #329a9822
-MAX_NAMED_ROWS = 60
+MAX_NAMED_ROWS = 300
+CROWDED_ROWS = 60  # a longer timeline is given the height of so many
+LEAST_ROW_INCHES = 0.1  # for a name
 MAX_NAMED_ROUTES = 20
 ROW_INCHES = 0.17
 FRAME_INCHES = 1.6  # for the title, the axis and the key
@@ -76,9 +78,8 @@ def draw_windows(ax: Any, day: Request, stops: list[int]) -> None:
     bands = []
     for row, stop in enumerate(stops):
         top, bottom = row - BAND / 2, row + BAND / 2
-        for window in day.windows[stop] or [(left, right)]:
-            stay = day.service[stop] if "end_by_closing" in day.asked and stop not in day.homes else 0
-            opens, closes = np.clip(np.add(window, (0, stay)), left, right)
+        for window in day.opening_hours(stop) or [(left, right)]:
+            opens, closes = np.clip(window, left, right)
             bands.append([(opens, top), (closes, top), (closes, bottom), (opens, bottom)])
     ax.add_collection(PolyCollection(bands, color=FAINT, linewidths=0.5, label="open"))
 
@@ -136,16 +137,17 @@ def plot_timeline(result: Record, ax: Any = None, title: str | None = None) -> A
     if not routes:
         raise ValueError("everyone stays at home, so there is no timeline")
     driven = [call.stop for calls in tables for call in calls]
-    skipped = result.skipped if len(driven) + len(result.skipped) <= MAX_NAMED_ROWS else []
-    stops = driven + skipped
     if ax is None:
         (ax,) = panels(1)
         ax.figure.set_size_inches(timeline_inches(result))
+    room = ax.figure.get_figheight() * ax.get_position().height / LEAST_ROW_INCHES  # in rows
+    skipped = result.skipped if len(driven) + len(result.skipped) <= room else []
+    stops = driven + skipped
 
     ax.set(xlim=time_range(day, tables), ylim=(len(stops) - 0.4, -0.6))
     if any(day.windows):
         draw_windows(ax, day, stops)
-    scale = min(1, MAX_NAMED_ROWS / len(stops))
+    scale = min(1, room / len(stops))
     top = 0
     for (number, heading, _, _), calls in zip(routes, tables):
         draw_calls(ax, calls, top, route_colour(number), scale, day.salesmen[number].rest)
@@ -157,7 +159,7 @@ def plot_timeline(result: Record, ax: Any = None, title: str | None = None) -> A
     if budget_end(day, tables) < ax.get_xlim()[1]:
         ax.axvline(budget_end(day, tables), color=INK, linewidth=0.8, linestyle="--", label="end of the budget")
 
-    if len(stops) <= MAX_NAMED_ROWS:
+    if len(stops) <= room:
         name_rows(ax, day, stops, len(driven))
     else:
         ax.set(yticks=[], ylabel="stops, in visiting order")
@@ -172,4 +174,6 @@ def plot_timeline(result: Record, ax: Any = None, title: str | None = None) -> A
 def timeline_inches(result: Record) -> tuple[float, float]:
     "The width and height of a figure that has room for this result's timeline."
     rows = sum(len(driven.route) + driven.closed for driven in driven_routes(result)) + len(result.skipped)
-    return WIDTH_INCHES, max(LEAST_INCHES, FRAME_INCHES + ROW_INCHES * min(rows, MAX_NAMED_ROWS))
+    return WIDTH_INCHES, max(
+        LEAST_INCHES, FRAME_INCHES + ROW_INCHES * (rows if rows <= MAX_NAMED_ROWS else CROWDED_ROWS)
+    )
