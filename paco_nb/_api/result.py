@@ -282,6 +282,9 @@ class Result(Record):
         and ``cumulative`` begin again with it. Skipped stops and unused homes come last, with no ``order``. A table
         of salesmen adds ``salesman`` if they have names, and ``break``, the time at which one begins.
 
+        If nothing in the request speaks of time, ``arrival`` is only the length so far. A saved file then calls it
+        ``travelled``, and has no other times.
+
         Returns
         -------
         pandas.DataFrame
@@ -310,9 +313,10 @@ class Result(Record):
         ----------
         path : str or path
             Its ending chooses the format. .json holds the problem, its conditions and the whole result but for the
-            trail. .csv, .tsv and .xlsx hold the table of `to_frame`. .geojson and .gpx hold the routes and their times
-            for map programs, and need latitudes and longitudes. .html is a map of any route to pan and zoom, and needs
-            the extra ``paco_nb[map]``. .tour is TSPLIB's format, which holds only the order of the visits.
+            trail. .csv, .tsv and .xlsx hold the table of `to_frame`, and .xlsx also a sheet for each of several routes.
+            .geojson and .gpx hold the routes, their times and your columns for map programs, and need latitudes and
+            longitudes. .html is a page with a map and a list for each route, and needs the extra ``paco_nb[map]``.
+            .tour is TSPLIB's format, which holds only the order of the visits.
 
         Raises
         ------

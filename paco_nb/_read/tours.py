@@ -10,6 +10,7 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
 from html import unescape
 from typing import Any, NamedTuple
 
@@ -28,14 +29,14 @@ from .formats.literals import parse_json
 from .formats.stored import parse_record
 from .formats.text_table import text_rows
 from .formats.tsplib import is_tsplib, parse_tour
-from .formats.workbook import xlsx_rows
+from .formats.workbook import WHOLE_SHEET, xlsx_rows
 
 # %% ../../nbs/internals/read/tours.ipynb #fe7bfb10
 HEADER_ROWS = 20  # how far down the header may be, if someone has put a title above it
 INPUT_ROW_TITLE = re.compile(r"input[_ ]row_*")  # a spreadsheet may have restyled it
 ORDER_TITLE = re.compile(r"order_*")
 ROUTE_TITLE = re.compile(r"route_*")
-ARRIVAL_TITLE = re.compile(r"arrival_*")  # only a day's table has our column of routes
+DAY_TITLE = re.compile(r"(arrival|travelled)_*")  # only a day's table has our column of routes
 OUR_SEPARATOR = re.compile(r"([,;\t])input_row_*\1")  # so that it need not be guessed
 
 
@@ -64,11 +65,6 @@ def our_column(titles: Iterable[str], pattern: re.Pattern[str]) -> int | None:
     return max(matches)[1] if matches else None
 
 
-def is_visited(properties: dict[str, Any]) -> bool:
-    order = our_column(properties, ORDER_TITLE)
-    return order is None or list(properties.values())[order] is not None
-
-
 def in_routes(stops: list[Any], numbers: list[Any]) -> list[Any]:
     "The stops of each route, by its number from 1. One route alone is a tour."
     routes = defaultdict(list)
@@ -82,7 +78,7 @@ def tour_in_json(text: str) -> Saved:
     saved = parse_json(text)
     if "features" in saved:
         points = [feature["properties"] for feature in saved["features"] if feature["geometry"]["type"] == "Point"]
-        stops = list(filter(is_visited, points))
+        stops = [point for point in points if point.get("order", 1) is not None]
         names = {stop["input_row"]: stop.get("name") for stop in stops}
         return Saved(
             in_routes([stop["input_row"] for stop in stops], [stop.get("route", 1) for stop in stops]), {"name": names}
@@ -107,20 +103,25 @@ def tour_in_table(rows: Rows) -> Saved | None:
             visits = [row for row in rows[top + 1 :] if order is None or row[order].strip()]
             tour = [float(row[matches[-1]]) for row in visits]
             labels = {folded(title.strip()): dict(zip(tour, cells)) for title, cells in zip(header, zip(*visits))}
-            route = our_column(header, ROUTE_TITLE) if our_column(header, ARRIVAL_TITLE) is not None else None
+            route = our_column(header, ROUTE_TITLE) if our_column(header, DAY_TITLE) is not None else None
             return Saved(tour if route is None else in_routes(tour, [row[route] for row in visits]), labels)
     return None
 
 
 def tour_in_gpx(text: str) -> Saved:
-    points = re.findall(r"(?:<name>([^<]*)</name>\s*(?:<desc>[^<]*</desc>\s*)?)?<src>input_row (\d+)</src>", text)
+    remarks = r"(?:<(?:cmt|desc)>[^<]*</(?:cmt|desc)>\s*){0,2}"
+    points = re.findall(rf"(?:<name>([^<]*)</name>\s*{remarks})?<src>input_row (\d+)</src>", text)
     return Saved([int(row) for _, row in points], {"name": {int(row): unescape(name) for name, row in points}})
 
 
 def saved_rows(data: bytes, text: str) -> Rows:
     "The rows of a table of ours. `text` is empty for a workbook."
-    separator = OUR_SEPARATOR.search(text)
-    return (text_rows(text, separator[1] if separator else None) if text else xlsx_rows(data)).rows
+    if text:
+        separator = OUR_SEPARATOR.search(text)
+        return text_rows(text, separator[1] if separator else None).rows
+    with suppress(ValueError):  # the sheet may have been renamed
+        return xlsx_rows(data, WHOLE_SHEET).rows
+    return xlsx_rows(data).rows
 
 
 def tour_in(data: bytes) -> Saved:

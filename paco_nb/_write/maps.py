@@ -7,15 +7,18 @@ __all__ = []
 
 # %% ../../nbs/internals/write/maps.ipynb #ddaa585e
 import json
+import math
 from html import escape
-from itertools import zip_longest
+from itertools import starmap, zip_longest
 from typing import Any
 
+from .._core.driving import has_times
 from .._core.globe import cut_at_date_line, lon_lat
 from .._core.problem import Problem
 from .._core.record import Record, driven_routes, travelled
 from .._core.text import printable
-from .route_table import our_columns, python_cells
+from .._read.formats.records import unused_title
+from .route_table import other_columns, our_columns, python_cells, without_false_times
 from .timetable import route_times, times_text
 
 # %% ../../nbs/internals/write/maps.ipynb #99232edc
@@ -26,10 +29,16 @@ def city_name(problem: Problem, city: int) -> str:
     return problem.names[city] if problem.names else str(city)
 
 
-def feature(kind: str, coordinates: Any, **properties: Any) -> dict[str, Any]:
+def feature(kind: str, coordinates: Any, properties: dict[str, Any]) -> dict[str, Any]:
     "A GeoJSON feature whose geometry is of this kind."
     geometry = {"type": kind, "coordinates": coordinates}
     return {"type": "Feature", "geometry": geometry, "properties": properties}
+
+
+def json_value(cell: Any) -> Any:
+    "JSON has no dates and no infinity, so those become text."
+    is_plain = cell is None or isinstance(cell, str | int) or (isinstance(cell, float) and math.isfinite(cell))
+    return cell if is_plain else str(cell)
 
 
 def format_geojson(result: Record) -> str:
@@ -37,24 +46,29 @@ def format_geojson(result: Record) -> str:
     lines = [points[travelled(route, closed)] for _, _, route, closed in driven_routes(result)]
     parts = [part.tolist() for line in lines for part in cut_at_date_line(line)]
     if len(parts) == 1:
-        features = [feature("LineString", parts[0], length=result.length)]
+        features = [feature("LineString", parts[0], {"length": result.length})]
     else:
-        features = [feature("MultiLineString", parts, length=result.length)]
+        features = [feature("MultiLineString", parts, {"length": result.length})]
 
-    ours = {title: python_cells(column) for title, column in our_columns(result).items() if title not in NOT_PROPERTIES}
+    table = without_false_times(result, our_columns(result))
+    ours = {title: python_cells(column) for title, column in table.items() if title not in NOT_PROPERTIES}
+    theirs: dict[str, list[Any]] = {}
+    for title, column in other_columns(result.problem):
+        theirs[unused_title(title, [*ours, *theirs, "name", "route"])] = list(map(json_value, column))
     for cells in zip(*ours.values()):
         row = dict(zip(ours, cells))
         city = row["input_row"]
         properties = {"order": row["order"], "name": city_name(result.problem, city)} | row
-        features.append(feature("Point", points[city].tolist(), **properties))
+        properties |= {title: column[city] for title, column in theirs.items()}
+        features.append(feature("Point", points[city].tolist(), properties))
     return json.dumps({"type": "FeatureCollection", "features": features})
 
 # %% ../../nbs/internals/write/maps.ipynb #1e686a5f
 GPX_DECIMALS = 7  # about a centimetre
 
 
-def name_element(name: str) -> str:
-    return f"<name>{escape(printable(name))}</name>"
+def element_of(tag: str, text: str) -> str:
+    return f"<{tag}>{escape(printable(text))}</{tag}>" if text else ""
 
 
 def format_gpx(result: Record) -> str:
@@ -66,14 +80,22 @@ def format_gpx(result: Record) -> str:
         '<gpx version="1.1" creator="paco_nb" xmlns="http://www.topografix.com/GPX/1/1">',
     ]
     title = problem.name or "route"
+    theirs = other_columns(problem)
     elements = []
     for (row, heading, route, closed), times in zip(driven_routes(result), route_times(result)):
         name = {"tour": title, f"route {row + 1}": f"{title} {row + 1}" if len(result.routes) > 1 else title}
-        element = ["<rte>" + name_element(name.get(heading, heading))]
-        descriptions = [f"<desc>{times_text(visit)}</desc>" for visit in times]
+        element = ["<rte>" + element_of("name", name.get(heading, heading))]
+        descriptions = map(times_text, times if result._day and has_times(result._day) else [])
         for city, description in zip_longest(travelled(route, closed).tolist(), descriptions, fillvalue=""):
             lon, lat = points[city]
-            content = f"{name_element(city_name(problem, int(city)))}{description}<src>input_row {city}</src>"
+            cells = ((title, column[int(city)]) for title, column in theirs)
+            parts = {
+                "name": city_name(problem, int(city)),
+                "cmt": "; ".join(f"{title}: {cell}" for title, cell in cells if cell not in (None, "")),
+                "desc": description,
+                "src": f"input_row {city}",
+            }
+            content = "".join(starmap(element_of, parts.items()))
             element.append(f'  <rtept lat="{lat:.7f}" lon="{lon:.7f}">{content}</rtept>')
         elements.append("\n".join([*element, "</rte>"]))
     return "\n".join([*lines, *elements]) + "</gpx>\n"

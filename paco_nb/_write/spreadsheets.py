@@ -13,24 +13,32 @@ import math
 import re
 from contextlib import suppress
 from decimal import Decimal
+from itertools import chain, count, islice
 from typing import Any
 
 import numpy as np
 
-from .._core.record import Record
+from .._core.record import Record, driven_routes
 from .._core.text import printable
-from .._read.formats.workbook import SheetCell
+from .._read.formats.workbook import WHOLE_SHEET, SheetCell
 from .._read.values.numbers import looks_numeric
-from .route_table import is_missing, own_columns, python_cells, route_columns
+from paco_nb._write.route_table import (
+    is_missing,
+    our_columns,
+    own_columns,
+    python_cells,
+    route_columns,
+    without_false_times,
+)
 
 # %% ../../nbs/internals/write/spreadsheets.ipynb #7023abb4
 FORMULA_STARTS = ("=", "+", "-", "@")
 BYTE_ORDER_MARK = "\ufeff"
 
 
-def table_rows(result: Record, own: list[tuple[str, Any]] | None = None) -> list[Any]:
+def table_rows(result: Record, own: list[tuple[str, Any]]) -> list[Any]:
     "The route's table as rows of plain values, with the titles first."
-    titles, columns = zip(*route_columns(result, own))
+    titles, columns = zip(*route_columns(own, without_false_times(result, our_columns(result))))
     cells = [python_cells(column) for column in columns]
     return [titles, *zip(*cells)]
 
@@ -45,7 +53,7 @@ def as_text(cell: Any) -> Any:
 def format_csv(result: Record, sep: str = ",") -> str:
     out = io.StringIO()
     writer = csv.writer(out, delimiter=sep)
-    for row in table_rows(result):
+    for row in table_rows(result, own_columns(result.problem)):
         writer.writerow([as_text(printable(cell)) if isinstance(cell, str) else cell for cell in row])
     text = out.getvalue()
     return text if text.isascii() else BYTE_ORDER_MARK + text
@@ -90,6 +98,10 @@ def typed_column(column: Any) -> Any:
     return column
 
 # %% ../../nbs/internals/write/spreadsheets.ipynb #5d3adcc1
+LONGEST_TITLE = 31
+NOT_IN_TITLES = re.compile(r"[\\/*?:\[\]\s]+")
+
+
 def fits_in_a_cell(value: Any) -> bool:
     "Has a workbook a type for this value, other than text?"
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
@@ -99,12 +111,19 @@ def fits_in_a_cell(value: Any) -> bool:
     return isinstance(value, float | Decimal) and math.isfinite(value)
 
 
-def format_xlsx(result: Record) -> bytes:
-    from openpyxl import Workbook
+def sheet_title(heading: str, taken: list[str]) -> str:
+    "A name that a workbook allows, and does not have yet in any letter case."
+    stem = NOT_IN_TITLES.sub(" ", printable(heading)).strip("' ") or WHOLE_SHEET
+    endings = chain([""], (f" {number}" for number in count(2)))
+    titles = (stem[: LONGEST_TITLE - len(ending)].rstrip("'") + ending for ending in endings)
+    used = {title.lower() for title in [*taken, "History"]}  # which Excel keeps for itself
+    return next(title for title in titles if title.lower() not in used)
+
+
+def add_sheet(book: Any, heading: str, rows: list[Any]) -> None:
     from openpyxl.cell import WriteOnlyCell
 
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("route")
+    sheet = book.create_sheet(sheet_title(heading, book.sheetnames))
 
     def cell(value: Any) -> Any:
         if is_missing(value) or (isinstance(value, str) and not value):
@@ -115,9 +134,21 @@ def format_xlsx(result: Record) -> bytes:
         text.data_type = "s"  # a string, even if it starts like a formula
         return text
 
-    own = [(title, typed_column(column)) for title, column in own_columns(result.problem)]
-    for row in table_rows(result, own):
+    for row in rows:
         sheet.append([cell(value) for value in row])
+    sheet.close()  # or each would hold a file open
+
+
+def format_xlsx(result: Record) -> bytes:
+    from openpyxl import Workbook
+
+    book = Workbook(write_only=True)
+    own = [(title, typed_column(column)) for title, column in own_columns(result.problem)]
+    titles, *rows = table_rows(result, own)
+    add_sheet(book, WHOLE_SHEET, [titles, *rows])
+    left = iter(rows)
+    for driven in driven_routes(result) if len(result.routes) > 1 else []:
+        add_sheet(book, driven.heading, [titles, *islice(left, len(driven.route))])
     out = io.BytesIO()
     book.save(out)
     return out.getvalue()
