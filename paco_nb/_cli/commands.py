@@ -52,8 +52,8 @@ def add_output_flags(parser: argparse.ArgumentParser) -> None:
     add(
         "--plot",
         metavar="FILE",
-        help="draw the route in a .png, .svg, .pdf or .jpg file, or on a map to pan and zoom in an .html file "
-        "(default: none)",
+        help="draw the route in a .png, .svg, .pdf or .jpg file, or as a map with a list for each driver in an "
+        ".html file (default: none)",
     )
     add(
         "--timeline",
