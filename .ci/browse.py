@@ -5,6 +5,7 @@ Usage: python .ci/browse.py _proc/_docs
 Each check must also find a fault that is planted in the browser's copy of a page, so that none passes by being blind.
 """
 
+import re
 import shutil
 import sys
 import threading
@@ -22,6 +23,25 @@ PHONE = {"width": 390, "height": 800}
 PATIENCE = 10_000  # milliseconds to wait for what should happen
 CHAPTER = "transition.html"  # it has sliders and exercises
 BACKSTAGE = ("internals/", "checks/")  # their prose may spell a symbol as the code does
+
+# For each search, the pages of which one must come first.
+SEARCHES = {
+    "time window": ["guide/plan_a_day", "conditions"],
+    "time format": ["reference/files"],
+    "html map": ["guide/plan_a_day"],
+    "S_P": ["pheromone_tour"],
+    "2-opt": ["two_opt"],
+    "install": ["index"],
+    "pheromone": ["pheromone_tour"],
+    "Lin-Kernighan": ["lin_kernighan"],
+    "precedence": ["guide/plan_a_day"],
+    "generalized TSP": ["sets", "guide/one_of_each"],
+    "vehicle routing": ["guide/plan_a_day", "guide/how_to"],
+    "distance matrix": ["guide/how_to"],
+    "lower bound": ["bound"],
+    "time_limit": ["reference/solving"],
+    "convergence": ["convergence"],
+}
 
 OPEN_FOLDS = "document.querySelectorAll('main details').forEach(fold => fold.open = true)"
 LOOK_OVER = r"""symbolsToo => {
@@ -70,10 +90,12 @@ DEAD_SLIDERS = "<script>document.querySelectorAll('.explore input').forEach(inpu
 LOOSE_SOLUTIONS = """<script>
     document.querySelectorAll("details:not(.code-fold) .cell").forEach(cell => cell.closest("details").after(cell))
 </script>"""
-INTERNALS_FIRST = """<script>
-    const entry = {objectID: "x", href: "internals/x.html", title: "pheromone", section: "", text: "pheromone"};
-    window.fetch = async () => new Response(JSON.stringify([entry]));
+UNRANKED = """<script>
+    addEventListener("load", () => Fuse.prototype.search = function () { return this.entries })
 </script>"""
+RESTORED_THUMBS = "<script>document.querySelector('.explore input').autocomplete = 'on'</script>"
+NO_HELP = "<style>.scroll-hint, .enlarge { display: none }</style>"
+LOOSE_FLAGS = "<style>main.content .flag { white-space: normal }</style>"
 
 
 class QuietHandler(SimpleHTTPRequestHandler):
@@ -147,15 +169,47 @@ class Reader:
             solution.locator("summary").first.click()
             expect(code).to_be_visible()
 
+    def go_back(self, planted: str = "") -> None:
+        """After Back, a slider's thumb must be where its label says."""
+        with self.opened(CHAPTER, planted) as (page, _):
+            slider, label = page.get_by_role("slider").first, page.locator(".explore output").first
+            labels = {slider.input_value(): label.inner_text()}
+            slider.press("End")
+            labels[slider.input_value()] = label.inner_text()
+            page.goto(self.home + "index.html")
+            page.go_back()
+            assert labels.get(slider.input_value()) == label.inner_text(), "the thumb and the label disagree"
+
     def search(self, planted: str = "") -> None:
-        """The first result for "pheromone" must be a chapter, and those lie beside the home page."""
-        with self.opened("index.html", planted) as (page, _):
-            page.locator("#quarto-sidebar .aa-Input").press_sequentially("pheromone")
-            first = page.locator("a.search-result-link[href*='q=pheromone']").first
-            first.click()
-            page.wait_for_url(lambda url: "index.html" not in url)
-            landed = page.url.removeprefix(self.home)
-            assert "/" not in landed, f"it led to {landed}"
+        """Each search must put the right page first, and show no TeX."""
+        with self.opened(CHAPTER, planted) as (page, _):
+            box = page.locator("#quarto-sidebar .aa-Input")
+            for query, pages in SEARCHES.items():
+                box.fill(query)
+                first = page.locator(f"a.search-result-link[href*='q={query}']").first
+                address = first.evaluate("link => link.pathname.slice(1)")
+                assert address.removesuffix(".html") in pages, f"{query!r} led to {address}"
+                assert not re.search(r"\\[a-z]{3}", page.locator(".aa-Panel").inner_text()), f"{query!r} shows TeX"
+
+    def read_on_a_phone(self, planted: str = "") -> None:
+        """A table that is cut off must say so, and a small figure must grow when asked."""
+        with self.opened("benchmarks/report.html", planted) as (page, _):
+            page.set_viewport_size(PHONE)
+            cut_off = page.locator("main table").evaluate_all(
+                "all => all.filter(t => t.scrollWidth > t.clientWidth + 2)"
+            )
+            assert cut_off, "no table is cut off, so this tests nothing"
+            expect(page.locator(".scroll-hint:visible")).to_have_count(len(cut_off))
+            figure = page.locator(".book-figure").first
+            figure.get_by_role("button", name="Enlarge").click()
+            assert figure.locator("img").bounding_box()["width"] > 2 * PHONE["width"], "the figure did not grow"
+            assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
+
+    def read_flags(self, planted: str = "") -> None:
+        with self.opened("reference/command_line.html", planted) as (page, _):
+            page.set_viewport_size(PHONE)
+            lines = page.locator(".flag").evaluate_all("flags => flags.map(flag => flag.getClientRects().length)")
+            assert lines and max(lines) == 1, "a flag is broken over two lines"
 
 
 def failure(action, planted: str = "") -> str | None:
@@ -177,7 +231,14 @@ def site_faults(reader: Reader, names: list[str]) -> Iterator[str]:
         if not any(fault.startswith(words) for fault in found):
             yield f"the test missed a planted fault: {planted[:60]}"
 
-    actions = {reader.move_slider: DEAD_SLIDERS, reader.open_solution: LOOSE_SOLUTIONS, reader.search: INTERNALS_FIRST}
+    actions = {
+        reader.move_slider: DEAD_SLIDERS,
+        reader.go_back: RESTORED_THUMBS,
+        reader.open_solution: LOOSE_SOLUTIONS,
+        reader.search: UNRANKED,
+        reader.read_on_a_phone: NO_HELP,
+        reader.read_flags: LOOSE_FLAGS,
+    }
     for action, planted in actions.items():
         if reason := failure(action):
             yield f"{action.__name__}: {reason}"

@@ -10,6 +10,7 @@ lang: en-GB
 format:
   html:
     theme: [default, _style.scss]
+    include-after-body: _site.html
     highlight-style: github
     toc: true
     # Browsers draw MathML by themselves, so the mathematics needs no script and no other host.

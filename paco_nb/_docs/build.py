@@ -16,6 +16,8 @@ from pathlib import Path
 from nbdev.config import get_config
 from nbdev.serve import proc_nbs
 
+from .search import index_site
+
 # %% ../../nbs/internals/docs/build.ipynb #5e5e47fd
 NO_QUARTO = """Quarto is not on the PATH. Install it from quarto.org, or from conda-forge:
   micromamba create -y -p DIR -c conda-forge quarto
@@ -42,9 +44,11 @@ def build(pages: Sequence[str] = ()) -> Path:
     for name in names:
         (copies / name).unlink(missing_ok=True)  # nbdev would not notice that a processor has changed
     proc_nbs(force=not names, n_workers=0)
-    shutil.copy(config.nbs_path / "_style.scss", copies)  # nbdev passes over names that start with _
+    for extra in "_quarto.yml", "_style.scss", "_site.html":  # nbdev passes over names that start with _
+        shutil.copy(config.nbs_path / extra, copies)
     for target in names or [Path()]:
         subprocess.run([quarto, "render", str(target)], cwd=copies, check=True)
+    index_site(copies / "_docs")
     return copies / "_docs"
 
 
