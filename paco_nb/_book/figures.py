@@ -90,6 +90,7 @@ for (const box of document.querySelectorAll(".explore:not(.started)")) {
     label.style = "display: inline-flex; align-items: center; gap: 0.6em; margin: 0.3em 2em 0.3em 0";
     Object.assign(input, { type: "range", min: 0, max: values.length - 1, value: places[k] });
     input.setAttribute("aria-label", name);
+    input.autocomplete = "off"; // or Back would restore the thumb alone
     input.dataset.lmSuppressShortcuts = "true"; // or JupyterLab takes the arrow keys
     input.oninput = () => {
       places[k] = input.valueAsNumber;
