@@ -6,4 +6,4 @@
 __all__ = ['VERSION']
 
 # %% ../../nbs/internals/core/version.ipynb #1051ccb7
-VERSION = "0.3.0"
+VERSION = "0.4.0"
