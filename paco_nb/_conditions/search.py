@@ -132,6 +132,8 @@ class DaySearch(Method):
             is_best = all_are_wanted and is_as_short and has_no_wait and not may_choose
             self.tour_fits = bool(self.plain.best is not None and is_best)
             self.keep(rank, routes)
+        elif not len(stops):  # none can be served
+            self.keep(*self.sketcher.ranked([stops] * len(nodes.starts)))
         else:
             self.keep(*self.sketcher.ranked(cut_tour(nodes, stops)))
             starts = {salesman.start for salesman in day.salesmen}
