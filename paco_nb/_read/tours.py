@@ -110,8 +110,18 @@ def tour_in_table(rows: Rows) -> Saved | None:
 
 def tour_in_gpx(text: str) -> Saved:
     remarks = r"(?:<(?:cmt|desc)>[^<]*</(?:cmt|desc)>\s*){0,2}"
-    points = re.findall(rf"(?:<name>([^<]*)</name>\s*{remarks})?<src>input_row (\d+)</src>", text)
-    return Saved([int(row) for _, row in points], {"name": {int(row): unescape(name) for name, row in points}})
+    point = rf"(?:<name>([^<]*)</name>\s*{remarks})?<src>input_row (\d+)</src>"
+    stops, numbers, names = [], [], {}
+    number = "1"
+    for route_number, name, row in re.findall(rf"<number>(\d+)</number>|{point}", text):
+        number = route_number or number
+        if row:
+            stops.append(int(row))
+            numbers.append(number)
+            names[int(row)] = unescape(name)
+    if not stops and "<gpx" not in text:
+        raise ValueError("it is no GPX file, and a page or a picture holds no tour that we can read")
+    return Saved(in_routes(stops, numbers), {"name": names})
 
 
 def saved_rows(data: bytes, text: str) -> Rows:

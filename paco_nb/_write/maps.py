@@ -18,6 +18,7 @@ from .._core.problem import Problem
 from .._core.record import Record, driven_routes, travelled
 from .._core.text import printable
 from .._read.formats.records import unused_title
+from .._read.formats.workbook import SheetCell
 from .route_table import other_columns, our_columns, python_cells, without_false_times
 from .timetable import route_times, times_text
 
@@ -37,6 +38,7 @@ def feature(kind: str, coordinates: Any, properties: dict[str, Any]) -> dict[str
 
 def json_value(cell: Any) -> Any:
     "JSON has no dates and no infinity, so those become text."
+    cell = cell.value if isinstance(cell, SheetCell) else cell
     is_plain = cell is None or isinstance(cell, str | int) or (isinstance(cell, float) and math.isfinite(cell))
     return cell if is_plain else str(cell)
 
@@ -85,6 +87,7 @@ def format_gpx(result: Record) -> str:
     for (row, heading, route, closed), times in zip(driven_routes(result), route_times(result)):
         name = {"tour": title, f"route {row + 1}": f"{title} {row + 1}" if len(result.routes) > 1 else title}
         element = ["<rte>" + element_of("name", name.get(heading, heading))]
+        element[0] += f"<number>{row + 1}</number>" if len(result.routes) > 1 else ""
         descriptions = map(times_text, times if result._day and has_times(result._day) else [])
         for city, description in zip_longest(travelled(route, closed).tolist(), descriptions, fillvalue=""):
             lon, lat = points[city]
