@@ -181,7 +181,10 @@ def lists_beside_the_map(browser: Browser, folder: Path) -> None:
             expect(page.locator(".leaflet-popup-content b")).to_have_text("Café 002")
             expect(page.locator("li[aria-current]")).to_contain_text("Café 002")
             expect(page.locator("li[aria-current]")).to_be_in_viewport()
+            expect(page.locator("li[aria-current] .name")).to_be_focused()
             page.screenshot(path=folder / f"{size} pop-up.png")
+            page.keyboard.press("Escape")
+            expect(page.locator(".leaflet-popup")).to_have_count(0)
 
     with opened(browser, result, folder / "print.html") as page:
         page.get_by_label("Find a stop").fill("003")
@@ -198,8 +201,24 @@ def a_link_to_one_route(browser: Browser, folder: Path) -> None:
         spread = np.ptp([position(page, name) for name in names], axis=0)
         assert spread.max() > 0.6 * PHONE["width"], "the route does not fill the map"
         page.get_by_role("link", name="All routes").click()
+        page.get_by_label("Find a stop").fill(names[1])
         page.get_by_role("link", name="Driver 3").click()
-        expect(page.locator("h2")).to_have_text(["Driver 3"])
+        expect(page.locator("h2:visible")).to_have_text(["Driver 3"])
+
+
+def an_end_and_a_day_off(browser: Browser, folder: Path) -> None:
+    """An end is no visit, and someone with no stops sees nobody else's."""
+    table = pd.DataFrame({"name": ["Yard", "Łukasz Weiß", "Flat", "Far"], "x": [0, 1, 2, 90], "y": 0})
+    crew = [{"name": "Ann", "start": "Yard", "end": "Flat"}, {"name": "Bo", "start": "Far"}]
+    result = paco.solve(table.assign(phone="+44 (0)20 7946 0000"), salesmen=crew, progress=False)
+    with opened(browser, result, folder / "ends.html") as page:
+        expect(page.locator("section")).to_contain_text("1 visit;")
+        expect(page.locator("li .badge")).to_have_text(["★", "1", "end"])
+        page.get_by_label("Find a stop").fill("lukasz weiss")
+        expect(page.locator("li a")).to_have_attribute("href", "tel:+442079460000")
+        page.evaluate("location.hash = 'route=2'")
+        expect(page.get_by_text("There are no stops for Bo.")).to_be_visible()
+        expect(page.locator("li, .stop")).to_have_count(0)
 
 
 def many_drivers(browser: Browser, folder: Path) -> None:
@@ -329,6 +348,7 @@ CHECKS = [
     a_day_on_the_globe,
     lists_beside_the_map,
     a_link_to_one_route,
+    an_end_and_a_day_off,
     many_drivers,
     tiles_by_the_policy,
     plain_routes_on_a_plane,

@@ -17,12 +17,12 @@ from .._core.cities import legs, unit_of
 from .._core.driving import has_times
 from .._core.jit import Array
 from .._core.record import Driven, Record, driven_calls, driven_routes, headline, left_out, times_spent, travelled
-from .._core.salesman import Call
+from .._core.salesman import Call, Salesman, who
 from .._core.summary import counted
 from .._core.times import number_text
 from .page_script import SCRIPT, STYLE
 from .route_table import other_columns
-from .timetable import Times, cell_text, hours_text, times_text, visit_times
+from .timetable import call_text, hours_text
 
 # %% ../../nbs/internals/write/page.ipynb #82bf6de7
 DECIMALS = 6  # of a degree, about 10 cm
@@ -39,37 +39,33 @@ def north_east(xy: Array) -> list[Any]:
     return xy[:, ::-1].round(DECIMALS).tolist()
 
 
-EVENTS = ("arrival", "wait", "wait_min", "break", "departure")
-
-
 def cell_shown(cell: Any) -> str:
-    "A data frame makes floats of whole numbers that have gaps, so those lose their '.0'."
-    return "" if cell is None else str(cell).removesuffix(".0") if isinstance(cell, float) else str(cell).strip()
-
-
-def visit_text(times: Times, is_start: bool) -> str:
-    "In the order of events, without a wait of nothing, or an arrival where the route begins."
-    titles = EVENTS[1:] if is_start else EVENTS
-    return times_text({title: times.get(title) for title in titles if times.get(title) or "wait" not in title})
+    "Without the '.0' that a data frame gives to whole numbers, or the midnight that a workbook gives to dates."
+    text = "" if cell is None else str(cell).strip()
+    return text.removesuffix(".0" if isinstance(cell, float) else " 00:00:00")
 
 
 def route_data(result: Record, driven: Driven, calls: list[Call], spent: str) -> dict[str, Any]:
     "What the list of one route says."
     day, problem = result._day, result.problem
-    has_start = day is None or day.salesmen[driven.row].start is not None
-    calls = [call._replace(wait=call.idle) for call in calls]  # a break is no waiting
-    visits = visit_times(day, calls, len(driven.route), driven.closed) if day and has_times(day) else []
+    salesman = day.salesmen[driven.row] if day else Salesman(0, None, driven.closed)
+    has_start, has_end = salesman.start is not None, salesman.end is not None
     length = number_text(legs(problem, driven.route, driven.closed).sum(), digits=3)
-    sizes = [counted(len(driven.route) - has_start, "visit"), f"length {length} {unit_of(problem) or ''}".strip()]
-    home = f" {cell_text(visits[-1].get('home'))}" if visits else ""
+    sizes = [counted(len(driven.route) - has_start - has_end, "visit"), f"length {length} {unit_of(problem) or ''}"]
+    times, back = [], "return"
+    if day and has_times(day):
+        times = [call_text(day, salesman, call) for call in calls[: len(driven.route)]]
+        times[0] = call_text(day, salesman, calls[0], untold="arrival" if has_start else "")
+        back = call_text(day, salesman, calls[-1], untold="departure").replace("arrival", "return")
     return {
         "number": driven.row + 1,
         "title": driven.heading,
-        "summary": "; ".join(filter(None, [*sizes, spent])),
+        "summary": "; ".join(part.strip() for part in [*sizes, spent] if part),
         "stops": driven.route.tolist(),
         "hasStart": has_start,
-        "times": [visit_text(times, has_start and not place) for place, times in enumerate(visits)],
-        "back": f"return{home}" if driven.closed else "",
+        "hasEnd": has_end,
+        "times": times,
+        "back": back if driven.closed else "",
     }
 
 
@@ -95,6 +91,7 @@ def page_data(result: Record) -> dict[str, Any]:
         "hours": hours,
         "columns": [(title, cells) for title, cells in columns if [cell.replace("-", "–") for cell in cells] != hours],
         "routes": routes,
+        "salesmen": [who(row.name, number) for number, row in enumerate(day.salesmen)] if day else [],
         "leftOut": [
             {"title": why, "summary": counted(len(stops), "stop"), "stops": stops, "colour": maps.LEFT_OUT_COLOURS[why]}
             for why, stops in left_out(result).items()
@@ -130,7 +127,7 @@ def format_page(result: Record) -> str:
 <noscript>This page needs JavaScript.</noscript>
 <header>
 <h1 id="title"></h1>
-<p id="unknown" hidden>This plan has no such route, so all are shown.</p>
+<p id="nothing" hidden></p>
 <input id="find" type="search" placeholder="Find a stop" aria-label="Find a stop">
 <nav id="key" aria-label="Routes"></nav>
 <p id="background" hidden><label>Streets: <select id="tiles"></select></label> <span id="why"></span></p>

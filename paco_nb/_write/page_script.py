@@ -15,7 +15,8 @@ h1, h2 { margin: 10px 0 4px; font-size: 17px; }
 h2 { padding-top: 6px; border-top: 4px solid var(--colour); }
 a { color: #17557f; }
 button, input, select { font: inherit; }
-input { width: 100%; margin: 6px 0; padding: 6px; font-size: 16px; }
+header { display: contents; }
+input { position: sticky; top: 0; width: 100%; margin: 6px 0; padding: 6px; font-size: 16px; }
 p, .facts { margin: 3px 0; font-size: 13.5px; color: #4a525a; }
 nav { display: flex; flex-wrap: wrap; gap: 4px; max-height: 10em; overflow-y: auto; }
 nav a { padding: 4px 8px; border-left: 12px solid var(--colour, #22262a); background: #f0f2f5; }
@@ -40,7 +41,7 @@ li .badge { margin-right: 8px; }
   #map, header, .navigate, .turn { display: none; }
   #panel { width: auto; overflow: visible; border: 0; }
   section + section { break-before: page; }
-  .facts { display: inline; font-size: inherit; }
+  .facts { display: inline-block; font-size: inherit; }
   .badge { background: none; color: inherit; }
 }
 """
@@ -49,7 +50,7 @@ li .badge { margin-right: 8px; }
 WORDS = r"""
 const data = JSON.parse(document.getElementById("data").textContent);
 const byId = id => document.getElementById(id);
-document.title = byId("title").textContent = data.title;
+byId("title").textContent = data.title;
 
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
@@ -66,7 +67,12 @@ function coloured(part, colour) {
 const link = (text, href, className = "") => Object.assign(element("a", className, text), {href});
 const nameOf = stop => data.names ? data.names[stop] : `stop ${stop}`;
 const isStart = (group, place) => group.hasStart && place == 0;
-const labelOf = (group, place) => !group.line ? "–" : isStart(group, place) ? "★" : `${place + !group.hasStart}`;
+const isEnd = (group, place) => group.hasEnd && place == group.stops.length - 1;
+
+function labelOf(group, place) {
+  if (!group.line) return "–";
+  return isStart(group, place) ? "★" : isEnd(group, place) ? "end" : `${place + !group.hasStart}`;
+}
 
 function badge(tag, group, place) {
   return coloured(element(tag, "badge", labelOf(group, place)), isStart(group, place) ? "black" : group.colour);
@@ -75,7 +81,8 @@ function badge(tag, group, place) {
 function ownFact([title, cells], stop) {
   const cell = cells[stop];
   const isPhone = /phone|mobil|\btel/i.test(title) && /^\+?[\d ().\/-]{5,20}$/.test(cell);
-  return element("div", "facts", `${title}: `, isPhone ? link(cell, `tel:${cell.replace(/[^+\d]/g, "")}`) : cell);
+  const dialled = cell.replace(/^(\+\d+) ?\(0\)/, "$1").replace(/[^+\d]/g, "");
+  return element("div", "facts", `${title}: `, isPhone ? link(cell, `tel:${dialled}`) : cell);
 }
 
 function factsOf(stop) {
@@ -100,7 +107,9 @@ const MAX_ROWS = 1000;  // in all the lists together
 const FEWEST_ROWS = 5;  // in one
 
 let shown = [];  // the groups that are on the page
-const folded = text => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const PLAINLY = {ß: "ss", ł: "l", ø: "o", đ: "d", æ: "ae", œ: "oe", ı: "i", "’": "'"};
+const unaccented = text => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+const folded = text => unaccented(text).replace(/[^ -~]/g, letter => PLAINLY[letter] ?? letter);
 const pageSize = () => Math.max(FEWEST_ROWS, Math.floor(MAX_ROWS / shown.length));
 
 function placesFound(group) {
@@ -140,7 +149,7 @@ function list(group, first = 0, size = pageSize()) {
 
 function listAll(size) {
   shown.forEach(group => list(group, 0, size));
-  byId("none").hidden = shown.some(group => !group.section.hidden);
+  byId("none").hidden = !shown.length || shown.some(group => !group.section.hidden);
 }
 
 function highlight(row) {
@@ -157,6 +166,7 @@ function showInList(group, place) {
   }
   highlight(find());
   find().scrollIntoView({block: "center"});
+  find().querySelector(".name").focus({preventScroll: true});
 }
 
 byId("find").oninput = () => listAll();
@@ -183,6 +193,7 @@ const crs = data.globe ? L.CRS.EPSG3857 : L.CRS.Simple;
 const map = L.map("map", {crs, preferCanvas: true, minZoom: -1, maxZoom: 20, zoomSnap: 0.25, fadeAnimation: false});
 const lines = L.layerGroup().addTo(map);
 const marks = L.layerGroup().addTo(map);
+const badges = new Map();  // where each stop's number is
 const pixelOf = point => map.latLngToContainerPoint(point);
 const pointOf = pixel => map.containerPointToLatLng(pixel);
 
@@ -196,15 +207,15 @@ function openPopup(stops) {
   const box = element("div", "");
   for (const stop of stops.slice(0, MAX_LISTED)) {
     const visits = visitsWhere(other => other == stop).slice(0, MAX_LISTED).map(({group, place}) => {
-      const which = !group.line ? "" : isStart(group, place) ? ", start" : `, visit ${labelOf(group, place)}`;
+      const which = !group.line ? "" : isStart(group, place) ? ", start" : `, ${labelOf(group, place)}`;
       const times = group.times?.[place] ? `: ${group.times[place]}` : "";
-      return element("div", "facts", group.title + which + times);
+      return element("div", "facts", group.title + which.replace(/\d+/, "visit $&") + times);
     });
     box.append(...navigation(stop), element("b", "", nameOf(stop)), ...visits, ...factsOf(stop));
   }
   const {x, y} = map.getSize();
   const room = {minWidth: 200, maxWidth: Math.min(300, x - 120), maxHeight: y / 2, autoPanPaddingTopLeft: [55, 5]};
-  map.openPopup(box, data.points[stops[0]], room);
+  map.openPopup(box, badges.get(stops[0]) ?? data.points[stops[0]], room);
 }
 
 function showOnMap(stop, row) {
@@ -243,7 +254,7 @@ function spotsFor(pixels) {
   return pixels.map((pixel, k) => inPlace[k] ?? freeSpot(pixel, taken, 10 * MAX_NUMBERED) ?? pixel);
 }
 
-function markWithNumber({group, place, stop}, spot) {
+function markWithNumber({group, place, stop, isRepeated}, spot) {
   const point = data.points[stop];
   if (!spot.equals(pixelOf(point))) {
     L.polyline([point, pointOf(spot)], {color: "#555", weight: 1, interactive: false}).addTo(marks);
@@ -252,6 +263,8 @@ function markWithNumber({group, place, stop}, spot) {
   const html = badge("button", group, place);
   html.title = html.ariaLabel = nameOf(stop);
   html.dataset.stop = stop;
+  if (isRepeated && !isStart(group, place)) html.append("+");
+  badges.set(stop, pointOf(spot));
   const icon = L.divIcon({html, iconSize: null, iconAnchor: [11, 11], className: "stop"});
   L.marker(pointOf(spot), {icon, keyboard: false}).addTo(marks).on("click", () => {
     openPopup([stop]);
@@ -290,9 +303,10 @@ function arrowheads(part, view) {
 function markStops() {
   const view = map.getBounds();
   const focused = document.activeElement.dataset.stop;
-  const seen = new Map();  // a stop with several visits is marked at its first
+  const seen = new Map();  // a stop with several visits is marked with its first, and a plus
   for (const visit of visitsWhere(stop => view.contains(data.points[stop]))) {
-    if (!seen.has(visit.stop)) seen.set(visit.stop, visit);
+    if (seen.has(visit.stop)) seen.get(visit.stop).isRepeated = true;
+    else seen.set(visit.stop, visit);
   }
   const {x, y} = map.getSize();
   const isNumbered = seen.size <= Math.min(MAX_NUMBERED, x * y / (ROOM_A_BADGE * BADGE ** 2));
@@ -300,6 +314,7 @@ function markStops() {
   byId("zoom").hidden = isNumbered;
   lines.invoke("setStyle", {weight: isCrowded ? 1 : isNumbered ? 3 : 2});
   marks.clearLayers();
+  badges.clear();
   for (const group of shown.filter(group => group.line && !isCrowded)) {
     const look = {color: group.colour, stroke: false, fillOpacity: 1, interactive: false};
     L.polygon(group.line.flatMap(part => arrowheads(part, view)), look).addTo(marks);
@@ -360,11 +375,15 @@ for (const group of groups) group.section = coloured(element("section", ""), gro
 function showChosen() {
   const wanted = new URLSearchParams(location.hash.slice(1)).get("route");
   const chosen = data.routes.filter(route => route.number == wanted);
-  shown = chosen.length ? chosen : groups;
-  byId("unknown").hidden = !wanted || chosen.length > 0;
+  shown = wanted ? chosen : groups;
+  document.title = chosen[0]?.title ?? data.title;
+  const salesman = data.salesmen[wanted - 1];
+  byId("nothing").textContent = salesman ? `There are no stops for ${salesman}.` : "This plan has no such route.";
+  byId("nothing").hidden = !wanted || chosen.length > 0;
   const key = data.routes.map(route => coloured(link(route.title, `#route=${route.number}`), route.colour));
-  byId("key").replaceChildren(...(chosen.length ? [link("All routes", "#")] : groups.length > 1 ? key : []));
-  byId("title").hidden = chosen.length > 0;
+  byId("key").replaceChildren(...(wanted ? [link("All routes", "#")] : groups.length > 1 ? key : []));
+  byId("title").hidden = Boolean(wanted);
+  byId("find").value = "";
   byId("lists").replaceChildren(...shown.map(group => group.section));
   listAll();
 
@@ -379,6 +398,7 @@ function showChosen() {
 }
 
 if (data.globe) offerTiles();
+addEventListener("keydown", event => event.key == "Escape" && map.closePopup());
 onhashchange = showChosen;
 showChosen();
 map.on("moveend", markStops);

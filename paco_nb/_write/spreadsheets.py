@@ -18,8 +18,9 @@ from typing import Any
 
 import numpy as np
 
-from .._core.record import Record, driven_routes
+from .._core.record import Record, day_of, driven_routes
 from .._core.text import printable
+from .._read.formats.records import unused_title
 from .._read.formats.workbook import WHOLE_SHEET, SheetCell
 from .._read.values.numbers import looks_numeric
 from paco_nb._write.route_table import (
@@ -124,6 +125,7 @@ def add_sheet(book: Any, heading: str, rows: list[Any]) -> None:
     from openpyxl.cell import WriteOnlyCell
 
     sheet = book.create_sheet(sheet_title(heading, book.sheetnames))
+    sheet.freeze_panes = "A2"
 
     def cell(value: Any) -> Any:
         if is_missing(value) or (isinstance(value, str) and not value):
@@ -148,7 +150,9 @@ def format_xlsx(result: Record) -> bytes:
     add_sheet(book, WHOLE_SHEET, [titles, *rows])
     left = iter(rows)
     for driven in driven_routes(result) if len(result.routes) > 1 else []:
-        add_sheet(book, driven.heading, [titles, *islice(left, len(driven.route))])
+        has_start = day_of(result).salesmen[driven.row].start is not None
+        numbered = ([*row, visit or None] for visit, row in enumerate(islice(left, len(driven.route)), 1 - has_start))
+        add_sheet(book, driven.heading, [[*titles, unused_title("visit", titles)], *numbered])
     out = io.BytesIO()
     book.save(out)
     return out.getvalue()
