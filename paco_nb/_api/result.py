@@ -163,9 +163,10 @@ class Result(Record):
     objective : float or None
         The tour's value under the `objective` of `solve`; None if there was none.
     gap : float or None
-        Percent above the optimum. None unless the problem has a known optimum and the route is a plain round trip.
+        Percent above the optimum. None unless the problem has a known optimum and the route is a free round trip,
+        with no condition but sets.
     bound : float or None
-        A length, a longest route or a prize that no tour can beat. None until the method or `certify` finds one.
+        A value of the aim that no tour can beat. None until the method or `certify` finds one.
     stopped : str
         Why the search ended. "time_limit", "iterations", "tours", "patience", "target" and "callback" name the
         argument of `solve` that ended it. "converged" is the method's own rule, "optimal" a proof, "interrupted"
@@ -174,8 +175,8 @@ class Result(Record):
     history : numpy.ndarray
         A structured array with one row an iteration. Its columns are ``iteration`` (from 1), ``seconds``, ``best`` (the
         best length so far), ``l_p`` (the length of the pheromone tour) and ``rho`` (the volatility rate). The last two
-        are NaN where the method has none. Under conditions, ``best`` is the aim: the prize, the longest route or the
-        length. It is infinite until every stop that must be served is. With an objective, ``best`` is its value,
+        are NaN where the method has none. Under conditions, ``best`` is the value of the aim.
+        It is infinite until every stop that must be served is. With an objective, ``best`` is its value,
         and ``l_p`` is NaN.
     problem : Problem
         The problem that was solved.
@@ -208,7 +209,7 @@ class Result(Record):
         The best bound found so far is kept in `bound`, so a second call never gives a weaker certificate. If the proof
         finds a shorter tour, the certificate carries it as ``better``, and this result is left as it was.
 
-        Under conditions the bound is for the aim: the length, the longest route or the prize. A day that is small
+        Under conditions the bound is for the aim, such as the longest route, the time or the prize. A day that is small
         enough for "exact" gets its true optimum. A larger one gets the bound of an easier problem, which is true but
         may be far off.
 
@@ -279,7 +280,7 @@ class Result(Record):
         ``wait``, ``departure`` and, on the last row of a closed route, the time ``home``. If the input had times of
         day, these are text such as ``"09:30"``, with any date, and the wait is ``wait_min``, in minutes. Otherwise
         they are numbers in the unit of length divided by speed. Each route is listed from its start, and ``order``
-        and ``cumulative`` begin again with it. Skipped stops and unused homes come last, with no ``order``. A table
+        and ``cumulative`` begin again with it. Stops that no route visits come last, with no ``order``. A table
         of salesmen adds ``salesman`` if they have names, and ``break``, the time at which one begins.
 
         If nothing in the request speaks of time, ``arrival`` is only the length so far. A saved file then calls it

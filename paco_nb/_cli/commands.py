@@ -21,7 +21,7 @@ def add_route_flags(parser: argparse.ArgumentParser) -> None:
         "--start",
         metavar="CITY",
         help="the first city: a name, an id or, failing those, an index from 0; "
-        "index:5 or COLUMN:5 says which (default: any; with conditions, the first)",
+        "index:5 or COLUMN:5 says which (default: any; the first, with any condition but one_of)",
     )
     add("--end", metavar="CITY", help="the last city, given as for --start (default: any)")
     add("--open", action="store_true", help="do not return to the start (default: a round trip)")
@@ -46,8 +46,8 @@ def add_output_flags(parser: argparse.ArgumentParser) -> None:
     add(
         "--out",
         metavar="FILE",
-        help="write the route to a .csv, .tsv, .xlsx, .geojson, .gpx, .tour or .json file, which is kept up to date "
-        "during the search (default: none)",
+        help="write the route to a .csv, .tsv, .xlsx, .geojson, .gpx, .html, .tour or .json file, which is kept up "
+        "to date during the search (default: none)",
     )
     add(
         "--plot",
