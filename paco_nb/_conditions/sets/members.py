@@ -24,9 +24,13 @@ def choose_members(sets: Sets, order: Array, member: Array, least: Array, parent
     least[behind.start] = 0
     for place in range(1, last + 1):
         here = order[place]
-        layer = range(sets.first[here], sets.first[here + 1]) if place < last else range(member[here], member[here] + 1)
+        if place < last:
+            layer = range(sets.first[here], sets.first[here + 1])
+        else:
+            layer = range(member[here], member[here] + 1)
         for stop in layer:
-            shortest, best = FORBIDDEN, behind.start
+            shortest = FORBIDDEN
+            best = behind.start
             for previous in behind:
                 length = least[at(previous)] + leg(sets, previous, stop)
                 if length < shortest:
