@@ -86,8 +86,8 @@ def format_gpx(result: Record) -> str:
     elements = []
     for (row, heading, route, closed), times in zip(driven_routes(result), route_times(result)):
         name = {"tour": title, f"route {row + 1}": f"{title} {row + 1}" if len(result.routes) > 1 else title}
-        element = ["<rte>" + element_of("name", name.get(heading, heading))]
-        element[0] += f"<number>{row + 1}</number>" if len(result.routes) > 1 else ""
+        number = str(row + 1) if len(result.routes) > 1 else ""
+        element = ["<rte>" + element_of("name", name.get(heading, heading)) + element_of("number", number)]
         descriptions = map(times_text, times if result._day and has_times(result._day) else [])
         for city, description in zip_longest(travelled(route, closed).tolist(), descriptions, fillvalue=""):
             lon, lat = points[city]
